@@ -84,9 +84,9 @@ $(BUILD)/babenko.pc: src/babenko/babenko.pc.in VERSION $(BUILD)/command
 	    -e 's/@QUAD_LIBS@/$(quadLibs)/' $< > $@
 
 install: all $(BUILD)/babenko.pc
-	@scripts/installFiles "$(PREFIX)/lib" $(library)
-	@scripts/installFiles "$(PREFIX)/bin" $(BUILD)/bin/babenkoWave
-	@scripts/installFiles "$(PREFIX)/lib/pkgconfig" $(BUILD)/babenko.pc
-	@scripts/installFiles "$(PREFIX)/include/babenko" src/babenko/*.H
+	@install -C -D -t "$(PREFIX)/lib" $(library)
+	@install -C -D -t "$(PREFIX)/bin" $(BUILD)/bin/babenkoWave
+	@install -C -D -m 644 -t "$(PREFIX)/lib/pkgconfig" $(BUILD)/babenko.pc
+	@install -C -D -m 644 -t "$(PREFIX)/include/babenko" src/babenko/*.H
 
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)

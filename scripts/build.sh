@@ -11,14 +11,15 @@ checkFoamVersion() {
             "Install its development package."
     fi
 
-    local api supported="OpenFOAM.com v1912 to v2506, and OpenFOAM 13 of the Foundation"
+    local api supported="OpenFOAM.com v1912 to v2506, and the Foundation's 13 and 14"
     api=$(sed -n 's/^api=//p' "$WM_PROJECT_DIR/META-INFO/api-info" 2>/dev/null || true)
 
     if [ -n "$api" ] && [ "$api" -ge 1912 ]; then
         foamLine=com
         [ "$api" -le 2506 ] || echo "Note: v$api is newer than those supported: $supported."
-    elif [ -z "$api" ] && [ "${WM_PROJECT_VERSION-}" = 13 ]; then
+    elif [[ -z $api && ${WM_PROJECT_VERSION-} =~ ^(1[3-9]|[2-9][0-9]|dev)$ ]]; then
         foamLine=foundation
+        [[ $WM_PROJECT_VERSION == 1[34] ]] || echo "Note: $WM_PROJECT_VERSION is newer than those supported: $supported."
     else
         solitaryDie "OpenFOAM ${api:-${WM_PROJECT_VERSION-}} is not supported." "Supported: $supported."
     fi
@@ -74,9 +75,10 @@ wmakeStaged() {
 
 # wmake finds dependencies through lnInclude. Left to itself it would link the
 # whole checkout there, where names clash.
+# linkHeaders OTHER_LINE
 linkHeaders() {
     mkdir -p "$root/lnInclude"
-    find "$root/src" -name '*.H' -not -path '*/foundation/*' -exec ln -sfr -t "$root/lnInclude" {} +
+    find "$root/src" -name '*.H' -not -path "$root/src/$1/*" -exec ln -sfr -t "$root/lnInclude" {} +
     touch "$root/lnInclude"
 }
 

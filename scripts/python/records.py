@@ -43,9 +43,9 @@ def read_cells(path: Path) -> np.ndarray:
     return values.reshape(int(found[1]), -1).squeeze()
 
 
-def setting(keyword: str, file: str = "tank") -> float:
+def setting(keyword: str, file: str = "tank", case: Folder = ".") -> float:
     """A number from a dictionary in system."""
-    command = ["foamDictionary", "-value", "-entry", keyword, "system/" + file]
+    command = ["foamDictionary", "-value", "-entry", keyword, f"{case}/system/{file}"]
     return float(subprocess.check_output(command))
 
 

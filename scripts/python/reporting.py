@@ -95,7 +95,7 @@ def report_flume(
         if now["exact"].max() > 0.9 * height:
             ours = above.plot(now["position"], now["elevation"], color=COMPUTED, lw=2.5)
             exact = above.plot(now["position"], now["exact"], "--", color=EXACT, lw=1.2)
-    above.legend(ours + exact, ["interFoam", "exact"], ncol=2, loc="upper right")
+    above.legend(ours + exact, ["computed", "exact"], ncol=2, loc="upper right")
     above.set(xlabel="x [m]", ylabel="elevation [m]", ylim=(None, 1.3 * height))
 
     below.axhspan(-100 * tolerance, 100 * tolerance, color="0.92")

@@ -46,11 +46,6 @@ class solitaryBabenko : public waveModel
     //- [m]
     scalar offset_;
 
-    scalar crestPosition(const scalar t) const
-    {
-        return offset_ + celerity() * t;
-    }
-
 public:
     TypeName("solitaryBabenko");
 
@@ -59,6 +54,17 @@ public:
     autoPtr<waveModel> clone() const override
     {
         return autoPtr<waveModel>(new solitaryBabenko(*this));
+    }
+
+    const std::shared_ptr<const babenko::Wave>& wave() const
+    {
+        return wave_;
+    }
+
+    //- From the origin, without the current [m]
+    scalar crestPosition(const scalar t) const
+    {
+        return offset_ + celerity() * t;
     }
 
     scalar celerity() const override

@@ -1,10 +1,11 @@
-"""The wave model of the Foundation's OpenFOAM, under its own utilities and solver."""
+"""The plugin on the Foundation's OpenFOAM, under its own utilities and solver."""
 
 import shutil
 
 import foam
 import numpy as np
 import pytest
+import records
 from pytest import approx
 from setups import assert_clean_error, header_example
 from tank import ROOT, exact, logged, run
@@ -20,10 +21,13 @@ class Flume:
         for part, name in (("system", "system"), ("constant",) * 2, ("0.orig", "0")):
             shutil.copytree(ROOT / "tutorials/foundationFlume" / part, folder / name)
         (folder / "constant/fvModels").unlink()
-        with open(folder / "system/controlDict", "a") as control:
-            control.write("endTime 1.5; writeFormat ascii; writePrecision 15;\n")
+        self.control("endTime 1.5; writeFormat ascii; writePrecision 15;")
         run("blockMesh -dict system/blockMeshDict.coarse", folder)
         self.mesh = foam.Mesh(folder / "constant/polyMesh")
+
+    def control(self, entries):
+        with open(self.folder / "system/controlDict", "a") as control:
+            control.write(entries + "\n")
 
     def describe(self, waves, current=0):
         frame = {"origin": (0, 0, 0), "direction": (1, 0, 0), "UMean": (current, 0, 0)}
@@ -117,3 +121,83 @@ def test_the_example_of_the_header(flume):
 )
 def test_a_mistake_is_named(flume, keywords, phrase):
     assert_clean_error(flume.start(fails=True, **keywords), phrase)
+
+
+def measured(flume):
+    """A wave on its way to the far wall, with every function object."""
+    functions = {
+        "crest": {"type": "solitaryCrest"},
+        "gauges": {
+            "type": "solitaryGauges",
+            "stillLevel": 0,
+            "locations": [(12, 0.5, 0)],
+        },
+        "runUp": {"type": "shorelineRunUp", "stillLevel": 0, "patches": ["walls"]},
+        "exact": {"type": "solitaryFields", "locations": [(12, 0.5, -0.5)]},
+    }
+    foam.write(flume.folder / "system/functions", functions)
+    flume.start(offset=8)
+    flume.control("endTime 1; writeInterval 0.5; adjustTimeStep no; deltaT 0.02;")
+    return flume
+
+
+def last_row(flume, start="0"):
+    tables = [
+        ("crest",) * 2,
+        ("gauges", "elevation"),
+        ("runUp",) * 2,
+        ("exact", "probes"),
+    ]
+    return {
+        heading: column[-1]
+        for table in tables
+        for heading, column in records.read_table(*table, flume.folder, start).items()
+    }
+
+
+def test_the_numerics_hold_the_wave_and_the_functions_measure_it(flume):
+    assert "Warning" not in run("foamRun", measured(flume).folder)
+    wave, row = exact(0.3), last_row(flume)
+    flow = wave.flow(4 - wave.c, -0.5)
+
+    assert row["height"] == approx(0.3, rel=0.01)
+    assert row["position"] == approx(8 + wave.c, abs=0.05)
+    assert row["gauge0"] == approx(flow["eta"][0], rel=0.01)
+    assert row["pExact0"] == approx(1000 * flow["p"][0], rel=1e-8)
+    assert row["p0"] == approx(row["pExact0"], abs=30)
+    assert row["Ux0"] == approx(flow["u"][0], rel=0.01)
+    assert row["level"] == approx(2 * wave.eta(12 - wave.c)[0], abs=1e-3)
+    assert flume.field("alphaExact", "1") == approx(
+        flume.field("alpha.water", "1"), abs=0.1
+    )
+
+
+@pytest.mark.needs("decomposePar")
+def test_the_records_agree_in_parallel_and_after_a_restart(tmp_path):
+    plain, parallel, restarted = (measured(Flume(tmp_path / n)) for n in "abc")
+    run("foamRun", plain.folder)
+    expected = approx(last_row(plain), rel=1e-3, abs=1e-3)
+
+    run("decomposePar && mpirun -np 2 foamRun -parallel", parallel.folder)
+    assert last_row(parallel) == expected
+
+    for end in (0.5, 1):
+        restarted.control(f"endTime {end}; startFrom latestTime;")
+        run("foamRun", restarted.folder)
+    assert last_row(restarted, "0.5") == expected
+
+
+@pytest.mark.needs("foamPostProcess")
+def test_post_process_gives_what_the_run_gave(flume):
+    run("foamRun", measured(flume).folder)
+    expected = last_row(flume)
+    run("rm -r postProcessing && foamPostProcess", flume.folder)
+    for heading in ("height", "gauge0", "level", "p0"):
+        assert last_row(flume)[heading] == approx(expected[heading], rel=1e-6)
+
+
+def test_a_relaxed_equation_is_refused(flume):
+    flume.start()
+    with open(flume.folder / "system/fvSolution", "a") as solution:
+        solution.write('relaxationFactors { equations { ".*" 1; } }')
+    assert_clean_error(run("foamRun", flume.folder, fails=True), "relaxationFactors")

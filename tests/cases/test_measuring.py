@@ -292,3 +292,22 @@ def test_run_time_control_stops_the_run_at_a_reading(tank):
     tank.until(1)
     tank.start()
     assert readings(tank)[-3, 0] < 0.27 < readings(tank)[-1, 0] < 0.29
+
+
+@pytest.mark.parametrize("froth", [False, True])
+def test_run_up_does_not_depend_on_the_cells_at_the_wall(make_tank, froth):
+    """A tongue thins out up the wall, and is 0.5% of the depth thick at z = 1.55."""
+    levels = []
+    for cells in (16, 48):
+        tank = make_tank(size=(0.04, 1, 2), cells=(cells, 1, 100), inlets=())
+        x, _, z = tank.mesh.centres.T
+        share = 0.5 if froth else 1
+        thickness = 0.0045 * (1 + (1.55 - z) / 0.2) / share
+        alpha = share * np.clip((thickness - (0.04 - x)) * cells / 0.04 + 0.5, 0, 1)
+        alpha *= np.random.default_rng(cells).uniform(0.8, 1.2, len(z)) if froth else 1
+        tank.set_alpha(np.where(z < 0.9, 1, alpha))
+        shore(tank, "far")
+        tank.run(POST)
+        levels.append(tank.table("runUp", "runUp")["level"][0])
+
+    assert levels == approx([0.65] * 2, abs=0.06 if froth else 0.03)

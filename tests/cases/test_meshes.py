@@ -4,7 +4,7 @@ import foam
 import numpy as np
 import pytest
 from pytest import approx
-from setups import jittered, snap
+from setups import refine_at_surface, jittered, snap
 from tank import assert_bounded, exact
 
 
@@ -120,20 +120,7 @@ def test_a_mesh_that_moves(tank):
 
 def test_a_mesh_that_refines(make_tank):
     tank = make_tank(cells=(24, 2, 8))
-    refinement = {
-        "dynamicFvMesh": "dynamicRefineFvMesh",
-        "refineInterval": 1,
-        "field": "alpha.water",
-        "lowerRefineLevel": 0.001,
-        "upperRefineLevel": 0.999,
-        "unrefineLevel": 10,
-        "nBufferLayers": 1,
-        "maxRefinement": 2,
-        "maxCells": 100000,
-        "correctFluxes": [(name, "none") for name in ("phi", "rhoPhi", "nHatf", "ghf")],
-        "dumpLevel": "false",
-    }
-    foam.write(tank / "constant/dynamicMeshDict", refinement)
+    refine_at_surface(tank, interval=1, levels=2)
     tank.use("sharpGravity")
     tank.until(0.015, 0.005)
     tank.start()

@@ -4,11 +4,8 @@ import foam
 import numpy as np
 import pytest
 from pytest import approx
+from setups import ISO_SETTINGS
 from tank import assert_bounded, exact
-
-ISO_SETTINGS = (
-    "isoFaceTol 1e-8; surfCellTol 1e-6; nAlphaBounds 3; snapTol 0; clip true;"
-)
 
 
 def check(tank, solver="interFoam", lead=0):

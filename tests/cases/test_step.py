@@ -6,10 +6,18 @@ import foam
 import numpy as np
 import pytest
 from pytest import approx
-from setups import Y_UP, assert_clean_error, close_ring, free_wave, snap, turn
+from setups import (
+    ISO_SETTINGS,
+    refine_at_surface,
+    Y_UP,
+    assert_clean_error,
+    close_ring,
+    free_wave,
+    snap,
+    turn,
+)
 from tank import G, assert_bounded, exact
 from test_piston import piston_tank
-from test_solvers import ISO_SETTINGS
 
 
 def ring(make_tank, height, step, end=1.5, **options):
@@ -138,20 +146,7 @@ def test_a_piston_makes_the_wave(make_tank):
 def test_a_mesh_that_refines(make_tank):
     tank = make_tank(size=(16, 0.25, 2), cells=(64, 1, 8), inlets=())
     tank.replace("constant/polyMesh/boundary", "empty", "wall")
-    refinement = {
-        "dynamicFvMesh": "dynamicRefineFvMesh",
-        "refineInterval": 2,
-        "field": "alpha.water",
-        "lowerRefineLevel": 0.001,
-        "upperRefineLevel": 0.999,
-        "unrefineLevel": 10,
-        "nBufferLayers": 1,
-        "maxRefinement": 1,
-        "maxCells": 100000,
-        "correctFluxes": [(name, "none") for name in ("phi", "rhoPhi", "nHatf", "ghf")],
-        "dumpLevel": "false",
-    }
-    foam.write(tank / "constant/dynamicMeshDict", refinement)
+    refine_at_surface(tank, interval=2, levels=1)
     tank.measure("crest", "solitaryCrest", wave="wave")
     tank.until(0.6, 0.02)
     free_wave(tank, 7).use("sharpSurface").start()

@@ -11,7 +11,9 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
+import records
 from pytest import approx
+from records import read_csv
 from tank import ROOT, run
 
 KEYS = """height Froude crestSpeedRatio celerity mass circulation impulse kineticEnergy
@@ -19,22 +21,18 @@ potentialEnergy totalEnergy energyFlux groupVelocity lagrangian
 iterations modes residual"""
 
 
-def table(text):
-    return np.genfromtxt(io.StringIO(text), delimiter=",", names=True, ndmin=1)
-
-
 def reference(name):
-    return table((ROOT / "tests/reference" / name).read_text())
+    return read_csv((ROOT / "tests/reference" / name).read_text())
 
 
 def test_json_matches_the_table_with_no_environment():
-    row = reference("waves.csv")[6]
+    table = reference("waves.csv")
     program = shutil.which("babenkoWave")
     summary = json.loads(run([program, "-height", "0.5", "-json"], env={"PATH": ""}))
 
     assert set(KEYS.split()) <= set(summary)
-    for name in row.dtype.names:
-        assert summary[name] == approx(row[name], rel=1e-12)
+    for name, column in table.items():
+        assert summary[name] == approx(column[6], rel=1e-12)
 
 
 def test_a_depth_brings_si_units():
@@ -66,11 +64,11 @@ def test_thirty_digits():
 
 def test_points_match_the_table():
     rows = reference("fields.csv")
-    rows = rows[rows["height"] == 0.75]
+    rows = records.rows(rows, rows["height"] == 0.75)
     points = (
         "".join(f"{x},{z}\n" for x, z in zip(rows["x"], rows["z"])) + "0,0.75\n0,0.76\n"
     )
-    flow = table(run("babenkoWave -height 0.75 -points -", stdin=points))
+    flow = read_csv(run("babenkoWave -height 0.75 -points -", stdin=points))
 
     for name in ("eta", "u", "w", "p", "phi", "psi", "ax", "az"):
         assert flow[name][:-2] == approx(
@@ -108,12 +106,12 @@ def test_the_profile_paddle_and_plot(tmp_path):
     run("babenkoWave -height 0.5 -profile s.csv -paddle p.csv -plot w.svg", tmp_path)
     mass, c = 1.791478499364096, 1.215779450817625
 
-    surface = table((tmp_path / "s.csv").read_text())
+    surface = read_csv((tmp_path / "s.csv").read_text())
     area = np.diff(surface["x"]) @ (surface["eta"][1:] + surface["eta"][:-1]) / 2
     assert area == approx(mass, rel=1e-4)
     assert surface["psi"] == approx(c * surface["eta"], abs=1e-11)
 
-    paddle = table((tmp_path / "p.csv").read_text())
+    paddle = read_csv((tmp_path / "p.csv").read_text())
     assert paddle["x"][[0, -1]] == approx([0, mass], abs=2e-4)
     assert np.gradient(paddle["x"], paddle["t"]) == approx(paddle["u"], abs=1e-4)
 

@@ -30,7 +30,7 @@ FUNCTIONS = [
     *blocks("docs/measuring.md", "functions"),
     *(
         header_example(f"functionObjects/{n}/{n}.H")
-        for n in ("solitaryGauges", "solitaryCrest", "shorelineRunUp")
+        for n in ("solitaryGauges", "solitaryCrest", "shorelineRunUp", "solitaryFields")
     ),
 ]
 
@@ -74,6 +74,19 @@ def test_the_numerics_examples(tank):
     tank.control["endTime"] = 0.12
     log = tank.run("interFoam")
     assert "sharpSurface" in log and "numerics are likely" not in log
+
+
+def test_the_zones_examples(make_tank):
+    tank = make_tank(size=(40, 1, 2), inlets=("inlet", "far"))
+    tank.wave["crestTime"] = None
+    (way_out,) = blocks("docs/zones.md", "waveProperties")
+    tank.waves = foam.entries(tank.waves) + way_out.replace("outlet", "far")
+
+    (zones,) = blocks("docs/zones.md", "fvOptions")
+    assert header_example("zones/solitaryZone.H") in zones
+    foam.write(tank / "constant/fvOptions", zones)
+    log = tank.start()
+    assert log.count("solitaryZone") >= 2 and "patch far" in log
 
 
 def test_the_loads_example(tank):

@@ -12,9 +12,7 @@ ON_DEBIAN = "/solitaryBabenko/openfoam-" in os.environ["WM_PROJECT_DIR"]
 
 # The flume of this line of OpenFOAM, and the height that it reports
 FLUME = (
-    ("flume", "height [m]", 0.4)
-    if ON_COM
-    else ("foundationFlume", "height at 3 s [m]", 0.3)
+    ("flume", "height [m]", 0.4) if ON_COM else ("foundationFlume", "height [m]", 0.3)
 )
 
 

@@ -23,8 +23,9 @@ CHECKS = {
     "pistonFlume": ("height [m]", 0.3, 0.009, COM),
     "obliqueCylinder": ("bend of the crest [m]", 0, 0.1, SNAPPY),
     "deck": ("greatest mismatch [% of the momentum lost]", 0, 10, SNAPPY),
+    "shortTank": ("worst difference [% of the peak]", 0, 5, SNAPPY),
     "pile": ("worst error [% of the peak]", 0, 6, COM),
-    "foundationFlume": ("height at 3 s [m]", 0.3, 0.015, pytest.mark.needs("foamRun")),
+    "foundationFlume": ("height [m]", 0.3, 0.015, pytest.mark.needs("foamRun")),
 }
 
 # What a user might keep in a case
@@ -63,7 +64,7 @@ def test_the_tutorials_share_their_numerics():
             if name == "pile":
                 tighter = "1e-11; // A low wave is a small part of p_rgh"
                 expected = expected.replace("1e-7;", tighter)
-            assert own.read_text() == expected, own
+            assert own.read_text().split("\n#include")[0] == expected, own
 
 
 @pytest.mark.parametrize(

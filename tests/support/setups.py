@@ -3,9 +3,13 @@
 import re
 import textwrap
 
+import foam
 import numpy as np
 from tank import ROOT
 
+ISO_SETTINGS = (
+    "isoFaceTol 1e-8; surfCellTol 1e-6; nAlphaBounds 3; snapTol 0; clip true;"
+)
 Y_UP = np.array([[1, 0, 0], [0, 0, 1], [0, -1, 0]])
 
 
@@ -58,6 +62,23 @@ def snap(tank, name=None, shape=None, band=None):
         f"geometry {{ {geometry} }}\ncastellatedMeshControls {{ {controls} }}",
     )
     tank.run("snappyHexMesh -overwrite")
+
+
+def refine_at_surface(tank, interval, levels):
+    refinement = {
+        "dynamicFvMesh": "dynamicRefineFvMesh",
+        "refineInterval": interval,
+        "field": "alpha.water",
+        "lowerRefineLevel": 0.001,
+        "upperRefineLevel": 0.999,
+        "unrefineLevel": 10,
+        "nBufferLayers": 1,
+        "maxRefinement": levels,
+        "maxCells": 100000,
+        "correctFluxes": [(name, "none") for name in ("phi", "rhoPhi", "nHatf", "ghf")],
+        "dumpLevel": "false",
+    }
+    foam.write(tank / "constant/dynamicMeshDict", refinement)
 
 
 def close_ring(tank):

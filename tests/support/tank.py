@@ -169,6 +169,19 @@ class Tank:
             self.replace("system/fvSolution", "1e-7", "1e-10")
         return self
 
+    def add_option(self, name, kind, **entries):
+        """After use(), which replaces the file."""
+        if not (self / "constant/fvOptions").exists():
+            foam.write(self / "constant/fvOptions", {})
+        self.append(
+            "constant/fvOptions", foam.entries({name: {"type": kind, **entries}})
+        )
+
+    def zone(self, name, start, end, **entries):
+        """A relaxation zone between two points, or two values of x."""
+        start, end = ((p, 0, 0) if np.isscalar(p) else p for p in (start, end))
+        self.add_option(name, "solitaryZone", **{"from": start, "to": end}, **entries)
+
     def measure(self, name, kind, **entries):
         self.control.setdefault("functions", {})[name] = {"type": kind, **entries}
 

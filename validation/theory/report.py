@@ -5,6 +5,7 @@ import subprocess
 from pathlib import Path
 
 import numpy as np
+from records import Table, read_csv, rows
 from reporting import COMPUTED, EXACT, pyplot, save
 
 PICTURES = Path(__file__).resolve().parents[2] / "docs" / "pictures"
@@ -22,8 +23,8 @@ def output(command: str, text: str = "") -> str:
     ).stdout
 
 
-def table(command: str, text: str = "") -> np.ndarray:
-    return np.genfromtxt(output(command, text).splitlines(), delimiter=",", names=True)
+def table(command: str, text: str = "") -> Table:
+    return read_csv(output(command, text))
 
 
 def draw_family() -> None:
@@ -54,10 +55,10 @@ def draw_convergence() -> None:
     history = table("convergenceHistory")
     picture, axes = pyplot.subplots(1, 2, figsize=(9, 3.3), sharey=True)
     for panel, speed in zip(axes, np.unique(history["Froude"])):
-        rows = history[history["Froude"] == speed]
-        plain = rows["mixingDepth"] == 0
-        panel.semilogy(rows["change"][plain], "--", color=EXACT, label="plain")
-        panel.semilogy(rows["change"][~plain], color=COMPUTED, label="with mixing")
+        run = rows(history, history["Froude"] == speed)
+        plain = run["mixingDepth"] == 0
+        panel.semilogy(run["change"][plain], "--", color=EXACT, label="plain")
+        panel.semilogy(run["change"][~plain], color=COMPUTED, label="with mixing")
         panel.set(xlabel="iteration", title=f"F = {speed}")
     axes[0].set(ylabel="change over the height")
     axes[0].legend()

@@ -2,9 +2,10 @@
 
 // babenkoWave
 //
-// Prints the numbers, fields, surface or paddle path of an exact solitary wave.
-// It needs no case and no OpenFOAM. See -help.
+// Prints the numbers, fields, surface or paddle path of an exact solitary wave,
+// or fits one to a gauge's record. It needs no case and no OpenFOAM. See -help.
 
+#include "fitReport.H"
 #include "outputFile.H"
 #include "plot.H"
 #include "summary.H"
@@ -21,7 +22,9 @@ namespace
 
 using namespace babenkoWave;
 
-void printPoints(const std::string& path, const babenko::Wave& wave)
+//- Calls back with the stream, and adds the file's name to any error
+template<class Function>
+void readFile(const std::string& path, const Function& read)
 {
     std::ifstream file;
     if (path != "-")
@@ -37,7 +40,7 @@ void printPoints(const std::string& path, const babenko::Wave& wave)
 
     try
     {
-        writePoints(std::cout, path == "-" ? std::cin : file, wave);
+        read(path == "-" ? std::cin : file);
     }
     catch (const InputError& error)
     {
@@ -48,9 +51,27 @@ void printPoints(const std::string& path, const babenko::Wave& wave)
 
 void run(const Options& options)
 {
+    const bool fitting = !options.fit.empty();
+    GaugeRecord record;
+    CrestFit fit{};
+    if (fitting)
+    {
+        readFile(
+            options.fit,
+            [&](std::istream& stream)
+            {
+                record = readRecord(stream, options);
+                fit = fitFirstCrest(record, options);
+            });
+    }
+    for (const std::string& warning : fit.warnings)
+    {
+        std::cerr << "Warning: " << warning << '\n';
+    }
+
     const babenko::Wave wave(
         options.parameter,
-        std::stod(options.value),
+        fitting ? fit.height : std::stod(options.value),
         std::stod(options.depth),
         std::stod(options.g));
 
@@ -59,9 +80,11 @@ void run(const Options& options)
     bool printsFile = false;
     const auto draft = [&](const std::string& path, const auto& write)
     {
-        if (isSameFile(path, options.points))
+        if (isSameFile(path, fitting ? options.fit : options.points))
         {
-            throw InputError("'" + path + "' would overwrite the points");
+            throw InputError(
+                "'" + path + "' would overwrite the "
+                + (fitting ? "record" : "points"));
         }
         if (!path.empty())
         {
@@ -76,19 +99,26 @@ void run(const Options& options)
     draft(
         options.plot,
         [&](std::ostream& os, const babenko::Wave& w)
-        { writePlot(os, w, options.dimensional); });
+        {
+            fitting ? writeFitPlot(os, record, fit, w)
+                    : writePlot(os, w, options.dimensional);
+        });
 
     if (!options.points.empty())
     {
-        printPoints(options.points, wave);
+        readFile(
+            options.points,
+            [&](std::istream& stream)
+            { writePoints(std::cout, stream, wave); });
     }
     else if (!printsFile)
     {
-        writeSummary(std::cout, options, wave);
+        fitting ? writeFit(std::cout, options, record, fit)
+                : writeSummary(std::cout, options, wave);
     }
 
     if (isUnstable(wave)
-        && (options.json || printsFile || !options.points.empty()))
+        && (options.json || fitting || printsFile || !options.points.empty()))
     {
         std::cerr << instabilityWarning();
     }

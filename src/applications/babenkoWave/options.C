@@ -12,6 +12,7 @@ namespace babenkoWave
 
 const char* const helpText =
     R"(Usage: babenkoWave (-height H | -Froude F | -crestSpeedRatio Q) [options]
+       babenkoWave -fit FILE -depth D [options]
 
 The exact solitary wave of the Euler equations.
 
@@ -28,6 +29,13 @@ The exact solitary wave of the Euler equations.
   -profile FILE        write the surface as CSV
   -paddle FILE         write the path of a piston wavemaker as CSV
   -plot FILE           draw the surface and the fields as SVG
+  -fit FILE            find the wave that fits the first crest of a gauge's
+                       record, and print it as lines for waveProperties
+  -gauge NAME          which of the record's gauges, by heading or from 1
+  -unit U              of the record: m, cm or mm, if its heading does not say;
+                       d for elevation over d and time over sqrt(d/g)
+  -from T              leave out the record's rows before this time
+  -zero Z              the gauge's reading in still water (default: fitted)
   -help                print this text
 
 x runs from the crest in the direction of travel, z up from still water.
@@ -40,6 +48,8 @@ Examples:
   babenkoWave -height 0.1 -digits 30
   echo "0 -0.5" | babenkoWave -height 0.5 -points -
   babenkoWave -height 0.09 -depth 0.3 -paddle paddle.csv -plot wave.svg
+  babenkoWave -height 0.09 -depth 0.3 -paddle - | cut -d, -f1,4 >gauge.csv
+  babenkoWave -fit gauge.csv -depth 0.3
 )";
 
 namespace
@@ -64,7 +74,12 @@ Given collect(const std::vector<std::string>& arguments)
         "-points",
         "-profile",
         "-paddle",
-        "-plot"};
+        "-plot",
+        "-fit",
+        "-gauge",
+        "-unit",
+        "-from",
+        "-zero"};
 
     Given given;
     for (auto argument = arguments.begin(); argument != arguments.end();
@@ -135,9 +150,10 @@ void readWave(const Given& given, Options& options)
             options.value = numberOf(given, name, "");
         }
     }
-    if (count != 1)
+    if (count != (given.count("-fit") ? 0 : 1))
     {
-        throw InputError("give exactly one of these (see -help):" + choices);
+        throw InputError(
+            "give -fit, or exactly one of these (see -help):" + choices);
     }
 }
 
@@ -149,12 +165,13 @@ void readFiles(const Given& given, Options& options)
     options.profile = file("-profile");
     options.paddle = file("-paddle");
     options.plot = file("-plot");
+    options.fit = file("-fit");
 
     std::vector<std::string> used{
         options.profile, options.paddle, options.plot};
-    if (options.points != "-")
+    for (const std::string& input : {options.points, options.fit})
     {
-        used.push_back(options.points);
+        used.push_back(input == "-" ? "" : input);
     }
     for (const bool printing : {options.json, !options.points.empty()})
     {
@@ -170,6 +187,42 @@ void readFiles(const Given& given, Options& options)
                               "use standard output"
                             : "two options name the file '" + name + "'");
         }
+    }
+}
+
+void readFit(const Given& given, Options& options)
+{
+    const bool fitting = !options.fit.empty();
+    for (const std::string name : {"-gauge", "-unit", "-from", "-zero"})
+    {
+        if (given.count(name) && !fitting)
+        {
+            throw InputError(name + " is for -fit");
+        }
+    }
+    if (!fitting)
+    {
+        return;
+    }
+
+    if (!options.dimensional || std::stod(options.depth) <= 0)
+    {
+        throw InputError(
+            "-fit needs -depth, the still depth at the gauge, above 0 m");
+    }
+    if (given.count("-points") || given.count("-digits"))
+    {
+        throw InputError("-fit does not work with -points or -digits");
+    }
+
+    options.gauge = given.count("-gauge") ? given.at("-gauge") : "";
+    options.unit = given.count("-unit") ? given.at("-unit") : "";
+    options.from = std::stod(numberOf(given, "-from", "-inf"));
+    options.zero = std::stod(numberOf(given, "-zero", "nan"));
+    if (!std::set<std::string>{"", "m", "cm", "mm", "d"}.count(options.unit))
+    {
+        throw InputError(
+            "-unit needs m, cm, mm or d, not '" + options.unit + "'");
     }
 }
 
@@ -189,6 +242,7 @@ Options parseOptions(const std::vector<std::string>& arguments)
     readWave(given, options);
     options.json = given.count("-json") != 0;
     readFiles(given, options);
+    readFit(given, options);
 
     if (given.count("-digits"))
     {

@@ -7,6 +7,7 @@
 
 #include "babenko/Parameter.H"
 
+#include <cmath>
 #include <string>
 #include <vector>
 
@@ -43,6 +44,13 @@ struct Options
     std::string profile;
     std::string paddle;
     std::string plot;
+    std::string fit;
+
+    //- For the record to fit. The numbers are in its own units.
+    std::string gauge;
+    std::string unit;
+    double from = -HUGE_VAL;
+    double zero = NAN;
 };
 
 //- Throws InputError

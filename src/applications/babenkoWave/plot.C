@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "plot.H"
-
-#include <iomanip>
-#include <sstream>
+#include "svg.H"
 
 namespace babenkoWave
 {
@@ -41,24 +39,6 @@ struct Quantity
     //- Null for the surface alone
     double babenko::Flow::*field;
 };
-
-std::string brief(const double value)
-{
-    std::ostringstream text;
-    text << std::setprecision(3) << value + 0.0;
-    return text.str();
-}
-
-void writeText(
-    std::ostream& os,
-    const double x,
-    const double y,
-    const char* anchor,
-    const std::string& text)
-{
-    os << "<text x='" << x << "' y='" << y << "' text-anchor='" << anchor
-       << "'>" << text << "</text>\n";
-}
 
 class Panel
 {
@@ -194,10 +174,7 @@ void writePlot(
 
     const int width = 2 * panelPitchX + 30;
     const int height = 3 * panelPitchY + 40;
-    os << "<svg xmlns='http://www.w3.org/2000/svg' width='" << width
-       << "' height='" << height << "' viewBox='0 0 " << width << ' ' << height
-       << "' font-family='sans-serif' font-size='13'>\n"
-       << "<rect width='100%' height='100%' fill='white'/>\n";
+    openSvg(os, width, height);
     writeText(
         os,
         width / 2.0,

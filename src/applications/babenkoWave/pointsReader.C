@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "pointsReader.H"
+#include "fields.H"
 #include "number.H"
 #include "options.H"
 
@@ -21,40 +22,6 @@ bool has(const std::string& text, const char c)
 bool isDigit(const char c)
 {
     return c >= '0' && c <= '9';
-}
-
-//- Split at a separator that is outside double quotes
-std::vector<std::string> splitAt(
-    const std::string& text, const char* separators)
-{
-    std::vector<std::string> fields(1);
-    bool quoted = false;
-    for (std::size_t i = 0; i < text.size(); ++i)
-    {
-        const char c = text[i];
-        if (quoted && c == '"' && text[i + 1] == '"')
-        {
-            fields.back() += text[i++];
-        }
-        else if (c == '"')
-        {
-            quoted = !quoted;
-        }
-        else if (!quoted && std::strchr(separators, c))
-        {
-            fields.emplace_back();
-        }
-        else
-        {
-            fields.back() += c;
-        }
-    }
-
-    for (std::string& field : fields)
-    {
-        boost::trim_if(field, boost::is_any_of(" \t'"));
-    }
-    return fields;
 }
 
 //- With each quoted part as an empty pair of quotes

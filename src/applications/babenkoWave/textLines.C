@@ -125,7 +125,7 @@ bool TextLines::next(std::string& line)
         }
         if (line.size() >= longestLine)
         {
-            fail("the line is too long; put one point on each line");
+            fail("the line is too long; put one row on each line");
         }
 
         if (unitSize_ > 1)

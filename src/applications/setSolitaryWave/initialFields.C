@@ -72,13 +72,13 @@ initialFields::initialFields(const fvMesh& mesh, const tankWaves& waves)
 bool initialFields::isDriven(const label patchi) const
 {
     // Any other condition would keep the wave's velocity for ever
-    const word& type = U().boundaryField()[patchi].type();
-    IOobject motion("pointDisplacement", mesh_.time().timeName(), mesh_);
+    const fvPatchVectorField& condition = U().boundaryField()[patchi];
 
     return waves_.entryOf(patchi)
-        && (type == "waveVelocity"
-            || (type == "movingWallVelocity"
-                && motion.typeHeaderOk<IOdictionary>(false)));
+        && (isInlet(condition)
+            || (condition.type() == "movingWallVelocity"
+                && isReadable(IOobject(
+                    "pointDisplacement", mesh_.time().timeName(), mesh_))));
 }
 
 bool initialFields::isClosed(const label patchi) const
@@ -217,7 +217,7 @@ void initialFields::setFlux()
     for (const fvPatch& patch : mesh_.boundary())
     {
         fvsPatchScalarField& phi = phi_.boundaryFieldRef()[patch.index()];
-        const bool paired = isPaired(patch.patch());
+        const bool paired = isPaired(patch);
         forAll(patch, i)
         {
             const label j = patch.start() + i - mesh_.nInternalFaces();

@@ -20,9 +20,12 @@
 #include "argList.H"
 #include "initialChecks.H"
 #include "initialFields.H"
+#include "inlet/stockWaveModel.H"
 #include "writeTogether.H"
 
 using namespace Foam;
+
+const bool solitary::loadsStockWaveModel = true;
 
 int main(int argc, char* argv[])
 {
@@ -34,6 +37,8 @@ int main(int argc, char* argv[])
 
 #include "setRootCase.H"
 #include "createTime.H"
+    solitary::loadStockWaveModel();
+
     const fvMesh mesh(IOobject(
         fvMesh::defaultRegion,
         runTime.timeName(),

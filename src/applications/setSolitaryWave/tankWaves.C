@@ -26,7 +26,7 @@ wordList patchesOf(
     wordList names;
     for (const fvPatchVectorField& patchU : U().boundaryField())
     {
-        if (patchU.type() == "waveVelocity"
+        if (isInlet(patchU)
             && waveProperties.findEntry(patchU.patch().name()) == &e)
         {
             names.append(patchU.patch().name());

@@ -2,10 +2,9 @@
 
 #include "shoreline.H"
 #include "Map.H"
-#include "indexedOctree.H"
+#include "line/cellTree.H"
 #include "syncTools.H"
 #include "tank/sumOverRanks.H"
-#include "treeDataCell.H"
 
 namespace Foam
 {
@@ -13,6 +12,46 @@ namespace solitary
 {
 namespace
 {
+
+constexpr label stepsToLayer = 6;
+
+//- A cell with less water is mist
+constexpr scalar froth = 0.25;
+
+//- Gives the cell at a point, or -1. Every rank must make one.
+class cellFinder
+{
+    labelList cells_;
+    std::unique_ptr<indexedOctree<treeDataCell>> tree_;
+
+public:
+    cellFinder(const polyMesh& mesh, const labelList& cells)
+        : cells_(cells)
+    {
+        // Its decomposition of the cells needs every rank
+        static_cast<void>(mesh.tetBasePtIs());
+
+        if (!cells.empty())
+        {
+            // Uneven margins keep the tree's divisions off the mesh's faces
+            const boundBox box(mesh.points(), false);
+            const vector margin = 1e-3 * box.mag() * vector(1, 1.3, 1.7);
+            tree_ = std::make_unique<indexedOctree<treeDataCell>>(
+                cellShapes(mesh, cells),
+                treeBoundBox(box.min() - margin, box.max() + 2 * margin),
+                8,
+                10,
+                5);
+        }
+    }
+
+    label operator()(const point& p) const
+    {
+        const label i =
+            tree_ && tree_->bb().contains(p) ? shapeAt(*tree_, p) : -1;
+        return i < 0 ? -1 : cells_[i];
+    }
+};
 
 //- The highest wet place, and the neighbourhood that gives its level
 struct tip
@@ -54,18 +93,22 @@ struct tip
 } // namespace
 
 shoreline::shoreline(
-    const polyMesh& mesh,
+    const fvMesh& mesh,
     const tankFrame& frame,
     const labelUList& patches,
     const scalar distance)
-    : cutter_(mesh, frame)
+    : mesh_(mesh),
+      cutter_(mesh, frame),
+      zone_(oversetZone(mesh, patches))
 {
-    // A point off each face. It may lie in another rank's cell.
-    DynamicList<point> ownPoints;
-    DynamicList<vector> ownDirections;
+    const scalar depth =
+        gMax((frame.globalPoint(Zero) - mesh.points()) & frame.up());
+
+    // Each face's centre and its step to the layer, which may be another rank's
+    DynamicList<vector> own;
     for (const label patchi : patches)
     {
-        const polyPatch& patch = mesh.boundaryMesh()[patchi];
+        const polyPatch& patch = patchesOf(mesh)[patchi];
         forAll(patch, i)
         {
             const point& centre = mesh.faceCentres()[patch.start() + i];
@@ -73,41 +116,57 @@ shoreline::shoreline(
                 -normalised(mesh.faceAreas()[patch.start() + i]);
             const scalar halfCell =
                 inward & (mesh.cellCentres()[patch.faceCells()[i]] - centre);
-            const vector along = frame.localVector(frame.up() ^ inward);
 
-            ownPoints.append(
-                centre + (distance > 0 ? distance : 3 * halfCell) * inward);
-            ownDirections.append(
-                mag(along) > 1e-6 ? along / mag(along) : vector::zero);
+            own.append(centre);
+            own.append(
+                (distance > 0 ? distance : max(3 * halfCell, 0.005 * depth))
+                * inward);
         }
     }
-    const pointField points(joinOverRanks(vectorField(ownPoints)));
-    const vectorField directions(joinOverRanks(vectorField(ownDirections)));
+    const vectorField all(joinOverRanks(vectorField(own)));
+    const cellFinder cellAt(mesh, cellsOfZone(mesh, zone_));
 
-    // Its decomposition of the cells needs every rank
-    static_cast<void>(mesh.tetBasePtIs());
-
-    Map<vector> found;
-    if (mesh.nCells() > 0)
+    Map<label> found;
+    normals_.setSize(all.size() / 2, labelList(3 * stepsToLayer));
+    forAll(normals_, facei)
     {
-        const indexedOctree<treeDataCell>& tree = mesh.cellTree();
-        forAll(points, i)
+        const point& centre = all[2 * facei];
+        const vector& step = all[2 * facei + 1];
+        forAll(normals_[facei], k)
         {
-            const label celli =
-                tree.bb().contains(points[i]) ? tree.findInside(points[i]) : -1;
-            if (celli >= 0)
-            {
-                found.insert(celli, directions[i]);
-            }
+            normals_[facei][k] =
+                cellAt(centre + (k + 0.5) / stepsToLayer * step);
         }
+        found.insert(cellAt(centre + step), facei);
     }
+    found.erase(-1);
 
     layer_ = found.sortedToc();
+    faceOf_.setSize(layer_.size());
     alongShore_.setSize(layer_.size());
     forAll(layer_, i)
     {
-        alongShore_[i] = found[layer_[i]];
+        faceOf_[i] = found[layer_[i]];
+        const vector along = frame.localVector(
+            frame.up() ^ vector(normalised(all[2 * faceOf_[i] + 1])));
+        alongShore_[i] = mag(along) > 1e-6 ? along / mag(along) : vector::zero;
     }
+}
+
+scalarField shoreline::thickness(
+    const scalarField& alpha, const boolList& counts) const
+{
+    scalarField sums(normals_.size(), Zero);
+    forAll(normals_, facei)
+    {
+        for (const label celli : normals_[facei])
+        {
+            sums[facei] +=
+                celli >= 0 && counts[celli] ? alpha[celli] / stepsToLayer : 0;
+        }
+    }
+    sumOverRanks(sums);
+    return sums;
 }
 
 boolList shoreline::seaAndFringe(const scalarField& alpha) const
@@ -116,7 +175,7 @@ boolList shoreline::seaAndFringe(const scalarField& alpha) const
     const vector up = cutter_.frame().up();
     const scalarField levels(
         (mesh.cellCentres() & up) - (cutter_.frame().globalPoint(Zero) & up));
-    const auto isWet = [&](const label celli) { return alpha[celli] > 0.5; };
+    const auto isWet = [&](const label celli) { return alpha[celli] > froth; };
 
     scalar deepest = GREAT;
     forAll(levels, celli)
@@ -174,9 +233,11 @@ boolList shoreline::seaAndFringe(const scalarField& alpha) const
     return reached;
 }
 
-scalar shoreline::level(const scalarField& alpha) const
+scalar shoreline::level(const scalarField& phaseFraction) const
 {
+    const scalarField alpha(liveCells(mesh_, zone_).masked(phaseFraction));
     const boolList counts = seaAndFringe(alpha);
+    const scalarField films(thickness(alpha, counts));
 
     List<boundBox> boxes(layer_.size());
     scalar foot = GREAT;
@@ -185,7 +246,8 @@ scalar shoreline::level(const scalarField& alpha) const
     {
         boxes[i] = cutter_.cellBox(layer_[i]);
         foot = min(foot, boxes[i].min().z());
-        if (counts[layer_[i]] && alpha[layer_[i]] > 0.5)
+        if (counts[layer_[i]] && alpha[layer_[i]] > froth
+            && films[faceOf_[i]] > 1)
         {
             seaTop =
                 max(seaTop, boxes[i].max().z() + 1e-3 * boxes[i].span().z());

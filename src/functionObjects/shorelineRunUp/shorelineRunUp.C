@@ -2,6 +2,7 @@
 
 #include "shorelineRunUp.H"
 #include "addToRunTimeSelectionTable.H"
+#include "processorPolyPatch.H"
 #include "tank/input/keywords.H"
 
 namespace Foam
@@ -32,10 +33,9 @@ void shorelineRunUp::configure()
     }
 
     std::string names;
-    for (label patchi = 0; patchi < mesh_.boundaryMesh().nNonProcessor();
-         ++patchi)
+    for (const polyPatch& patch : solitary::patchesOf(mesh_))
     {
-        names += ' ' + mesh_.boundaryMesh()[patchi].name();
+        names += isA<processorPolyPatch>(patch) ? "" : ' ' + patch.name();
     }
 
     if (!dict().readIfPresent("patches", patches_) || patches_.empty())
@@ -44,7 +44,9 @@ void shorelineRunUp::configure()
     }
     for (const wordRe& pattern : patches_)
     {
-        if (mesh_.boundaryMesh().patchSet(wordRes(1, pattern), false).empty())
+        if (solitary::patchesOf(mesh_)
+                .patchSet(List<wordRe>(1, pattern), false)
+                .empty())
         {
             keys.fail(
                 "patches",
@@ -53,19 +55,17 @@ void shorelineRunUp::configure()
     }
 
     up_ = solitary::readGravity(time_).up;
-    shoreline_.reset();
 }
 
 bool shorelineRunUp::execute()
 {
     // The cells along the shore stay the same while a mesh only moves
-    if (!shoreline_ || mesh_.topoChanging()
-        || (postProcess && takeMeshChange()))
+    if (takeMeshChange() == meshChange::topology)
     {
         shoreline_ = std::make_unique<solitary::shoreline>(
             mesh_,
             solitary::tankFrame(mesh_.bounds().min(), stillLevel_, up_),
-            mesh_.boundaryMesh().patchSet(patches_).sortedToc(),
+            solitary::patchesOf(mesh_).patchSet(patches_).sortedToc(),
             filmThickness_);
 
         if (shoreline_->empty())

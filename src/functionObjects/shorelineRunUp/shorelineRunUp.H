@@ -17,7 +17,8 @@
 //     keyword         meaning                               default
 //     patches         the beach or wall; patterns allowed   required
 //     stillLevel      level of zero run-up, along -g [m]    required
-//     filmThickness   thinner water does not count [m]      1.5 cells
+//     filmThickness   thinner water does not count [m]      0.5% of the depth,
+//                                                           or 1.5 cells
 //     alpha           the water's phase fraction            alpha.water
 
 #ifndef functionObjects_shorelineRunUp_H
@@ -33,7 +34,7 @@ namespace functionObjects
 
 class shorelineRunUp : public tankMonitor
 {
-    wordRes patches_;
+    List<wordRe> patches_;
 
     //- [m]
     scalar stillLevel_ = 0;
@@ -61,11 +62,6 @@ public:
     bool execute() override;
 
     bool write() override;
-
-    void updateMesh(const mapPolyMesh&) override
-    {
-        shoreline_.reset();
-    }
 };
 
 } // namespace functionObjects

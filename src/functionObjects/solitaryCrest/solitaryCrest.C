@@ -2,6 +2,7 @@
 
 #include "solitaryCrest.H"
 #include "addToRunTimeSelectionTable.H"
+#include "tank/input/keywords.H"
 #include "tank/waves/waveField.H"
 
 #include <boost/math/quadrature/gauss.hpp>
@@ -63,7 +64,7 @@ struct exactBins
 solitaryCrest::solitaryCrest(
     const word& name, const Time& runTime, const dictionary& dict)
     : tankMonitor(name, runTime, dict, "crest"),
-      profileFile_(mesh_, name, "profile", dict)
+      profiles_(*this, "profile", dict)
 {
     tankMonitor::read(dict);
 
@@ -82,52 +83,21 @@ solitaryCrest::solitaryCrest(
          "volumeError",
          "energyError",
          "crestVelocityError"});
-    setFormat(profileFile_);
-    if (Pstream::master() && writeToFile())
-    {
-        profileFile_.file() << "# time\tposition\televation\texact" << endl;
-    }
+    profiles_.head({"position", "elevation", "exact"});
 }
 
 void solitaryCrest::configure()
 {
-    const solitary::keywords keys(dict());
-    const dictionary waves = solitary::readConstant(mesh_, "waveProperties");
-
-    const word wanted = dict().getOrDefault<word>("wave", word::null);
-    const dictionary* wave = wanted.empty() ? nullptr : waves.findDict(wanted);
-    if (!wave
-        || wave->getOrDefault<word>("waveModel", word::null)
-            != solitary::waveEntry::modelName)
-    {
-        keys.fail(
-            "wave",
-            "It must name an entry of constant/waveProperties that has "
-            "'waveModel solitaryBabenko;'.");
-    }
-
-    // Read again in mid-run, an entry would measure a depth under the wave
-    if (wanted != waveName_)
-    {
-        waveName_ = wanted;
-        const word patchName =
-            mesh_.boundaryMesh().findPatchID(wanted) < 0 ? word::null : wanted;
-        entry_ = std::make_unique<solitary::waveEntry>(
-            *wave,
-            mesh_,
-            patchName,
-            solitary::storedSite(mesh_, patchName, time_.timeName()));
-    }
-
-    tailDistance_ = keys.number(
+    wave_.follow(mesh_, dict());
+    tailDistance_ = solitary::keywords(dict()).number(
         "tailDistance",
         "a distance in m",
-        entry_->train().highest().wave->distanceToFraction(5e-4));
+        wave_.train.highest().wave->distanceToFraction(5e-4));
 }
 
 solitary::tankFrame solitaryCrest::frame() const
 {
-    const solitary::waveTrain& train = entry_->train();
+    const solitary::waveTrain& train = wave_.train;
     return {
         train.highest().crestPosition,
         train.stillLevel,
@@ -162,7 +132,7 @@ scalar solitaryCrest::crestVelocity(
     forAll(u, celli)
     {
         const boundBox& box = survey_->boxes()[celli];
-        if (alpha[celli] >= 0.5
+        if (alpha[celli] >= 0.5 && survey_->live()[celli]
             && mag((box.min().x() + box.max().x()) / 2 - x) <= box.span().x())
         {
             fastest = max(fastest, u[celli]);
@@ -174,7 +144,7 @@ scalar solitaryCrest::crestVelocity(
 scalar solitaryCrest::crestSpeed(const scalar x, const scalar fallback)
 {
     const scalar now = time_.value();
-    const babenko::Wave& wave = *entry_->train().highest().wave;
+    const babenko::Wave& wave = *wave_.train.highest().wave;
 
     // The time and position of a newer sample, and then of an older
     scalarList samples = recall();
@@ -189,21 +159,21 @@ scalar solitaryCrest::crestSpeed(const scalar x, const scalar fallback)
     remember(samples);
 
     return now > samples[2] + SMALL
-        ? entry_->train().highest().wrapped(x - samples[3]) / (now - samples[2])
+        ? wave_.train.highest().wrapped(x - samples[3]) / (now - samples[2])
         : fallback;
 }
 
 void solitaryCrest::followMesh()
 {
-    if (takeMeshChange())
+    if (takeMeshChange() != meshChange::none)
     {
         survey_ = std::make_unique<solitary::waterSurvey>(mesh_, frame());
         profile_ = std::make_unique<solitary::waveProfile>(*survey_);
     }
     if (profile_->size() == 0)
     {
-        entry_->keys(0).fail(
-            "waterDepth", "It puts the still level outside the mesh.");
+        solitary::keywords(dict()).fail(
+            "wave", "Its still level is outside the mesh. Check its depth.");
     }
 }
 
@@ -216,39 +186,34 @@ bool solitaryCrest::execute()
 
     followMesh();
     const scalarField eta(
-        profile_->elevation(solitary::phaseFraction(mesh_, entry_->dict())()));
+        profile_->elevation(solitary::phaseFraction(mesh_, wave_.fields)()));
 
-    if (Pstream::master() && writeToFile())
+    const solitary::placedWave& placed = wave_.train.highest();
+    const exactBins exact(wave_.train, frame(), *profile_, time_.value());
+    forAll(eta, i)
     {
-        const solitary::placedWave& placed = entry_->train().highest();
-        const exactBins exact(
-            entry_->train(), frame(), *profile_, time_.value());
-
-        OFstream& os = profileFile_.file();
-        forAll(eta, i)
-        {
-            os << time_.value() << tab
-               << profile_->x(i) + (placed.direction & placed.crestPosition)
-               << tab << eta[i] << tab << exact.elevation[i] << nl;
-        }
-        os << endl;
+        profiles_.write(scalarList(
+            {profile_->x(i) + (placed.direction & placed.crestPosition),
+             eta[i],
+             exact.elevation[i]}));
     }
+    profiles_.blankLine();
     return true;
 }
 
 bool solitaryCrest::write()
 {
-    const solitary::waveTrain& train = entry_->train();
+    const solitary::waveTrain& train = wave_.train;
     const solitary::placedWave& placed = train.highest();
     const babenko::Integrals<double>& whole = placed.wave->integrals();
 
     followMesh();
 
     const tmp<volScalarField> talpha =
-        solitary::phaseFraction(mesh_, entry_->dict());
+        solitary::phaseFraction(mesh_, wave_.fields);
     const scalarField& alpha = talpha();
     const vectorField U(
-        solitary::velocityField(mesh_, entry_->dict())().primitiveField()
+        solitary::velocityField(mesh_, wave_.fields)().primitiveField()
         - train.current);
     const scalarField u(U & placed.direction);
     const scalarField water(alpha * mesh_.cellVolumes());

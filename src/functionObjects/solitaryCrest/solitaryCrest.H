@@ -22,8 +22,8 @@
 #define functionObjects_solitaryCrest_H
 
 #include "functionObjects/survey/tankMonitor.H"
-#include "tank/input/waveEntry.H"
-#include "waveProfile.H"
+#include "functionObjects/survey/waveProfile.H"
+#include "tank/input/namedWave.H"
 
 namespace Foam
 {
@@ -32,15 +32,14 @@ namespace functionObjects
 
 class solitaryCrest : public tankMonitor
 {
-    word waveName_;
-    std::unique_ptr<solitary::waveEntry> entry_;
+    solitary::namedWave wave_{};
 
     //- [m]
     scalar tailDistance_ = 0;
 
     std::unique_ptr<solitary::waterSurvey> survey_;
     std::unique_ptr<solitary::waveProfile> profile_;
-    writeFile profileFile_;
+    table profiles_;
 
     void configure() override;
 

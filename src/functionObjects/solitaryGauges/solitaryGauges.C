@@ -12,18 +12,6 @@ namespace functionObjects
 defineTypeNameAndDebug(solitaryGauges, 0);
 addToRunTimeSelectionTable(functionObject, solitaryGauges, dictionary);
 
-namespace
-{
-
-//- With digits enough for survey coordinates
-std::string place(const point& p)
-{
-    return '(' + solitary::text(p.x(), 10) + ' ' + solitary::text(p.y(), 10)
-        + ' ' + solitary::text(p.z(), 10) + ')';
-}
-
-} // namespace
-
 solitaryGauges::solitaryGauges(
     const word& name, const Time& runTime, const dictionary& dict)
     : tankMonitor(name, runTime, dict, "elevation")
@@ -110,11 +98,7 @@ void solitaryGauges::writeGaugeList()
     forAll(locations_, i)
     {
         names[i] = "gauge" + Foam::name(i);
-        if (Pstream::master() && writeToFile())
-        {
-            file() << "# " << names[i] << ' ' << place(locations_[i]).c_str()
-                   << nl;
-        }
+        writeComment(names[i] + ' ' + place(locations_[i]));
     }
     writeColumns(names);
 }
@@ -122,7 +106,7 @@ void solitaryGauges::writeGaugeList()
 bool solitaryGauges::write()
 {
     const solitary::tankFrame frame = survey_->cutter().frame();
-    if (takeMeshChange())
+    if (takeMeshChange() != meshChange::none)
     {
         survey(frame, locations_);
     }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "gaugeSite.H"
-#include "emptyPolyPatch.H"
 #include "tank/sumOverRanks.H"
 
 namespace Foam
@@ -24,12 +23,15 @@ bool isNear(const boundBox& box, const point& p, const vector& margin)
 }
 
 labelList cellsNear(
-    const List<boundBox>& boxes, const point& p, const vector& margin)
+    const List<boundBox>& boxes,
+    const liveCells& live,
+    const point& p,
+    const vector& margin)
 {
     DynamicList<label> cells;
     forAll(boxes, celli)
     {
-        if (isNear(boxes[celli], p, margin))
+        if (isNear(boxes[celli], p, margin) && live[celli])
         {
             cells.append(celli);
         }
@@ -40,10 +42,13 @@ labelList cellsNear(
 } // namespace
 
 gaugeSite::gaugeSite(
-    const meshCutter& cutter, const List<boundBox>& boxes, const point& place)
+    const meshCutter& cutter,
+    const List<boundBox>& boxes,
+    const liveCells& live,
+    const point& place)
     : place_(place)
 {
-    const labelList column(cellsNear(boxes, place, Zero));
+    const labelList column(cellsNear(boxes, live, place, Zero));
 
     vector size = Zero;
     for (const label celli : column)
@@ -53,12 +58,13 @@ gaugeSite::gaugeSite(
     reduce(size, maxOp<vector>());
     const vector margin = scalar(radius) * size;
 
-    nearby_ = cellsNear(boxes, place, margin);
-    findWalls(cutter, margin);
+    nearby_ = cellsNear(boxes, live, place, margin);
+    findWalls(cutter, live, margin);
     findReaches(boxes, column);
 }
 
-void gaugeSite::findWalls(const meshCutter& cutter, const vector& margin)
+void gaugeSite::findWalls(
+    const meshCutter& cutter, const liveCells& live, const vector& margin)
 {
     const polyMesh& mesh = cutter.mesh();
 
@@ -67,9 +73,7 @@ void gaugeSite::findWalls(const meshCutter& cutter, const vector& margin)
     {
         for (const label facei : mesh.cells()[celli])
         {
-            const label patchi = mesh.boundaryMesh().whichPatch(facei);
-            if (patchi < 0 || mesh.boundaryMesh()[patchi].coupled()
-                || isA<emptyPolyPatch>(mesh.boundaryMesh()[patchi]))
+            if (!live.endsAt(facei))
             {
                 continue;
             }
@@ -80,7 +84,8 @@ void gaugeSite::findWalls(const meshCutter& cutter, const vector& margin)
                 own.append(
                     cutter.frame().localPoint(mesh.faceCentres()[facei]));
                 own.append(cutter.frame().localVector(
-                    normalised(mesh.faceAreas()[facei])));
+                    (mesh.faceOwner()[facei] == celli ? 1 : -1)
+                    * normalised(mesh.faceAreas()[facei])));
                 own.append(box.min());
                 own.append(box.max());
             }
@@ -115,7 +120,7 @@ void gaugeSite::findReaches(
         scalar floor = GREAT;
         for (const label celli : column)
         {
-            const scalar z = boxes[celli].centre().z();
+            const scalar z = centreOf(boxes[celli]).z();
             if (z > last && z <= ceiling)
             {
                 cells.append(celli);

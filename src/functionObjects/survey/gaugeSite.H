@@ -9,6 +9,7 @@
 #ifndef solitary_gaugeSite_H
 #define solitary_gaugeSite_H
 
+#include "liveCells.H"
 #include "tank/geometry/meshCutter.H"
 
 #include <vector>
@@ -42,7 +43,8 @@ class gaugeSite
 
     labelList nearby_;
 
-    void findWalls(const meshCutter& cutter, const vector& margin);
+    void findWalls(
+        const meshCutter& cutter, const liveCells& live, const vector& margin);
     void findReaches(const List<boundBox>& boxes, const labelUList& column);
     bool crossesWall(const point& a, const point& b) const;
 
@@ -54,6 +56,7 @@ public:
     gaugeSite(
         const meshCutter& cutter,
         const List<boundBox>& boxes,
+        const liveCells& live,
         const point& place);
 
     const point& place() const

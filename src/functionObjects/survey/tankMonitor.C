@@ -1,106 +1,139 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "tankMonitor.H"
+#include "tank/input/keywords.H"
+
+#include <utility>
 
 namespace Foam
 {
 namespace functionObjects
 {
 
+tankMonitor::table::table(
+    const tankMonitor& owner, const word& name, const dictionary& dict)
+    : time_(owner.time_),
+      file_(owner, name, dict)
+{
+    if (OFstream* os = file_.stream())
+    {
+        // No padding before the first line, and digits for survey coordinates
+        os->width(0);
+        os->unsetf(std::ios_base::floatfield);
+        os->precision(max(os->precision(), 12));
+    }
+}
+
+void tankMonitor::table::comment(const std::string& text)
+{
+    if (OFstream* os = file_.stream())
+    {
+        *os << "# " << text.c_str() << endl;
+    }
+}
+
+void tankMonitor::table::head(const wordList& columns)
+{
+    std::string line = "time";
+    for (const word& column : columns)
+    {
+        line += '\t' + column;
+    }
+    comment(line);
+}
+
+void tankMonitor::table::write(const UList<scalar>& values)
+{
+    if (OFstream* os = file_.stream())
+    {
+        *os << time_.value();
+        for (const scalar value : values)
+        {
+            *os << tab << value;
+        }
+        *os << endl;
+    }
+}
+
+void tankMonitor::table::blankLine()
+{
+    if (OFstream* os = file_.stream())
+    {
+        *os << endl;
+    }
+}
+
 tankMonitor::tankMonitor(
     const word& name,
     const Time& runTime,
     const dictionary& dict,
-    const word& table)
-    : fvMeshFunctionObject(name, runTime, dict),
-      writeFile(mesh_, name, table, dict)
+    const word& tableName)
+    : monitorBase(name, runTime, dict),
+      table_(*this, tableName, dict)
 {
-    setFormat(*this);
-}
-
-void tankMonitor::setFormat(writeFile& table)
-{
-    if (Pstream::master() && table.writeToFile())
-    {
-        // No padding before the first line, and digits for survey coordinates
-        OFstream& os = table.file();
-        os.width(0);
-        os.unsetf(std::ios_base::floatfield);
-        os.precision(max(os.precision(), 12));
-    }
 }
 
 bool tankMonitor::read(const dictionary& dict)
 {
-    fvMeshFunctionObject::read(dict);
+    monitorBase::read(dict);
     dict_ = dict;
-    meshChanged_ = true;
+    change_ = meshChange::topology;
 
-    // OpenFOAM would turn a mistake into a warning, and run on with no record
-    const bool threw = FatalError.throwExceptions(false);
-    const bool threwIO = FatalIOError.throwExceptions(false);
-    configure();
-    FatalError.throwExceptions(threw);
-    FatalIOError.throwExceptions(threwIO);
+    stoppingAtErrors([this] { configure(); });
     return true;
 }
 
-bool tankMonitor::takeMeshChange()
+void tankMonitor::meshHasChanged(const bool topology)
 {
-    const bool changed = meshChanged_ || mesh_.changing()
-        || pointsInstance_ != mesh_.pointsInstance();
+    change_ =
+        std::max(change_, topology ? meshChange::topology : meshChange::motion);
+}
 
-    meshChanged_ = false;
+tankMonitor::meshChange tankMonitor::takeMeshChange()
+{
+    if (mesh_.changing() || pointsInstance_ != mesh_.pointsInstance())
+    {
+        meshHasChanged(postProcess);
+    }
     pointsInstance_ = mesh_.pointsInstance();
-    return changed;
+    return std::exchange(change_, meshChange::none);
 }
 
 void tankMonitor::writeColumns(const wordList& names)
 {
     columns_ = names;
-    if (Pstream::master() && writeToFile())
-    {
-        file() << "# time";
-        for (const word& name : names)
-        {
-            file() << tab << name;
-        }
-        file() << endl;
-    }
+    table_.head(names);
 }
 
 void tankMonitor::writeRow(const UList<scalar>& values)
 {
     forAll(values, i)
     {
-        setResult(columns_[i], values[i]);
+        publish(columns_[i], values[i]);
     }
-
-    if (Pstream::master() && writeToFile())
-    {
-        file() << time_.value();
-        for (const scalar value : values)
-        {
-            file() << tab << value;
-        }
-        file() << endl;
-    }
+    table_.write(values);
 }
 
 void tankMonitor::remember(const scalarList& values)
 {
     const unsigned precision = IOstream::defaultPrecision(17);
-    setProperty("state", values);
+    setState(values);
     IOstream::defaultPrecision(precision);
 }
 
 scalarList tankMonitor::recall() const
 {
-    const scalarList values = getProperty("state", scalarList());
+    const scalarList values = state();
     return !values.empty()
             && values[0] <= time_.value() + 1e-6 * time_.deltaTValue()
         ? values
         : scalarList();
+}
+
+std::string tankMonitor::place(const point& p)
+{
+    return '(' + solitary::text(p.x(), 10) + ' ' + solitary::text(p.y(), 10)
+        + ' ' + solitary::text(p.z(), 10) + ')';
 }
 
 } // namespace functionObjects

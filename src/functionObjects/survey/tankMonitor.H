@@ -1,30 +1,57 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// What the function objects of this library share: a table in postProcessing,
+// What the function objects of this library share: tables in postProcessing,
 // notice of a changed mesh, and errors that stop the run.
 
 #ifndef functionObjects_tankMonitor_H
 #define functionObjects_tankMonitor_H
 
-#include "fvMeshFunctionObject.H"
+#include "line/monitorBase.H"
 #include "tank/input/caseFiles.H"
-#include "writeFile.H"
 
 namespace Foam
 {
 namespace functionObjects
 {
 
-class tankMonitor : public fvMeshFunctionObject, public writeFile
+class tankMonitor : public monitorBase
 {
+protected:
+    //- Rows that begin with the time
+    class table
+    {
+        const Time& time_;
+        recordFile file_;
+
+    public:
+        table(
+            const tankMonitor& owner, const word& name, const dictionary& dict);
+
+        void comment(const std::string& text);
+        void head(const wordList& columns);
+        void write(const UList<scalar>& values);
+        void blankLine();
+    };
+
+    enum class meshChange
+    {
+        none,
+        motion,
+        topology
+    };
+
+private:
     dictionary dict_;
 
     //- Where the mesh's points came from when it was last seen
     fileName pointsInstance_;
 
-    bool meshChanged_ = true;
+    meshChange change_ = meshChange::topology;
 
+    table table_;
     wordList columns_;
+
+    void meshHasChanged(bool topology) override;
 
 protected:
     //- Read the keywords of dict()
@@ -35,17 +62,17 @@ protected:
         return dict_;
     }
 
-    //- The mesh has moved or changed since the last call, or read() was called
-    bool takeMeshChange();
+    //- Since the last call. read() counts as a change of topology.
+    meshChange takeMeshChange();
 
-    static void setFormat(writeFile& table);
+    void writeComment(const std::string& text)
+    {
+        table_.comment(text);
+    }
 
-    //- On the master rank, write a comment with the columns' names
     void writeColumns(const wordList& names);
 
-    //- On the master rank, write the time and the values. Each is also a
-    // result,
-    //  under its column's name.
+    //- Each value is also a result, under its column's name
     void writeRow(const UList<scalar>& values);
 
     //- Values for a restart, as a list that begins with the time. One from a
@@ -53,28 +80,21 @@ protected:
     void remember(const scalarList& values);
     scalarList recall() const;
 
+    //- With digits enough for survey coordinates
+    static std::string place(const point& p);
+
 public:
     tankMonitor(
         const word& name,
         const Time& runTime,
         const dictionary& dict,
-        const word& table);
+        const word& tableName);
 
     bool read(const dictionary& dict) override;
 
     bool execute() override
     {
         return true;
-    }
-
-    void updateMesh(const mapPolyMesh&) override
-    {
-        meshChanged_ = true;
-    }
-
-    void movePoints(const polyMesh&) override
-    {
-        meshChanged_ = true;
     }
 };
 

@@ -2,6 +2,7 @@
 
 #include "waterSurvey.H"
 #include "SubField.H"
+#include "processorPolyPatch.H"
 #include "quadraticSurface.H"
 #include "scalarMatrices.H"
 #include "tank/sumOverRanks.H"
@@ -89,9 +90,10 @@ scalar improve(
 
 } // namespace
 
-waterSurvey::waterSurvey(const polyMesh& mesh, const tankFrame& frame)
+waterSurvey::waterSurvey(const fvMesh& mesh, const tankFrame& frame)
     : cutter_(mesh, frame),
-      boxes_(mesh.nCells())
+      boxes_(mesh.nCells()),
+      live_(mesh)
 {
     forAll(boxes_, celli)
     {
@@ -135,7 +137,7 @@ surfaceReading waterSurvey::read(
     for (const label celli : site.nearby())
     {
         // Far from the level, only spray and bubbles have a say
-        const point centre = boxes_[celli].centre();
+        const point centre = centreOf(boxes_[celli]);
         const scalar height = centre.z() - level;
         const bool counts = mag(height) < 2 * cmptMax(radius)
             || mag(alpha[celli] - neg(height)) > 1e-9;
@@ -180,11 +182,12 @@ tankFrame meshAlignedFrame(
 
     // Four times the angle is the same for all the sides of a rectangle
     vector2D fourfold(Zero);
-    for (label patchi = 0; patchi < mesh.boundaryMesh().nNonProcessor();
-         ++patchi)
+    for (const polyPatch& patch : patchesOf(mesh))
     {
-        for (const vector& Sf : mesh.boundaryMesh()[patchi].faceAreas())
+        for (label i = 0; i < patch.size() && !isA<processorPolyPatch>(patch);
+             ++i)
         {
+            const vector& Sf = mesh.faceAreas()[patch.start() + i];
             const vector S = any.localVector(Sf);
             const scalar area = sqrt(sqr(S.x()) + sqr(S.y()));
             const scalar angle = 4 * atan2(S.y(), S.x());

@@ -32,9 +32,10 @@ class waterSurvey
 {
     meshCutter cutter_;
     List<boundBox> boxes_;
+    liveCells live_;
 
 public:
-    waterSurvey(const polyMesh& mesh, const tankFrame& frame);
+    waterSurvey(const fvMesh& mesh, const tankFrame& frame);
 
     const meshCutter& cutter() const
     {
@@ -47,10 +48,15 @@ public:
         return boxes_;
     }
 
+    const liveCells& live() const
+    {
+        return live_;
+    }
+
     //- Round the vertical through a point of the frame
     gaugeSite site(const point& p) const
     {
-        return {cutter_, boxes_, p};
+        return {cutter_, boxes_, live_, p};
     }
 
     //- At a site that is in the mesh

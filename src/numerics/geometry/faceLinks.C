@@ -38,15 +38,15 @@ faceLinks::faceLinks(const fvMesh& mesh)
         nLinks_ = faces.size();
         for (const fvPatch& patch : mesh.boundary())
         {
-            if (isPaired(patch.patch()) != paired)
+            if (isPaired(patch) != paired)
             {
                 continue;
             }
 
             starts_[patch.index()] = faces.size();
             const vectorField d(
-                paired ? patch.delta()
-                       : tmp<vectorField>::New(patch.size(), Zero));
+                paired ? vectorField(patch.delta())
+                       : vectorField(patch.size(), Zero));
             forAll(patch, i)
             {
                 add(patch.start() + i, paired ? ghost++ : -1, d[i]);

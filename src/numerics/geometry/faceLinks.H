@@ -121,7 +121,7 @@ void faceLinks::fillGhosts(Field<Type>& values) const
     }
 
     const label inner = mesh_.nInternalFaces();
-    List<Type> beyond(mesh_.nBoundaryFaces());
+    List<Type> beyond(mesh_.nFaces() - inner);
     for (label i = inner; i < nLinks_; ++i)
     {
         beyond[faces_[i].meshFace - inner] = values[faces_[i].own.cell];

@@ -30,7 +30,8 @@ meshLevels::meshLevels(const fvMesh& mesh, const vector& up)
         {
             if (celli >= 0 && celli < mesh.nCells())
             {
-                cellSpans_[celli].add(faceSpans_[i]);
+                cellSpans_[celli].add(faceSpans_[i].min());
+                cellSpans_[celli].add(faceSpans_[i].max());
                 footprint[celli] += f.area * mag(f.normal & up) / 2;
             }
         }

@@ -10,8 +10,8 @@
 #ifndef solitary_meshLevels_H
 #define solitary_meshLevels_H
 
-#include "MinMax.H"
 #include "faceLinks.H"
+#include "line/dialect.H"
 
 namespace Foam
 {

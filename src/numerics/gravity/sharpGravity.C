@@ -1,38 +1,24 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "sharpGravity.H"
-#include "addToRunTimeSelectionTable.H"
 #include "snGradScheme.H"
 
 namespace Foam
 {
-namespace fv
+namespace solitary
 {
-
-defineTypeNameAndDebug(sharpGravity, 0);
-addToRunTimeSelectionTable(option, sharpGravity, dictionary);
-
-sharpGravity::sharpGravity(
-    const word& name,
-    const word& modelType,
-    const dictionary& dict,
-    const fvMesh& mesh)
-    : surfaceOption(name, modelType, dict, mesh)
-{
-    start();
-}
 
 void sharpGravity::reachOut(
     const scalarField& alpha, scalarField& faceLevel) const
 {
-    const solitary::faceLinks& links = levels().links();
+    const faceLinks& links = levels().links();
 
     // The area of the surface at each cell, and that times its level
     scalarField area(links.nCells(), Zero);
     scalarField moment(links.nCells(), Zero);
     for (label i = 0; i < links.nLinks(); ++i)
     {
-        const solitary::faceLinks::link& f = links[i];
+        const faceLinks::link& f = links[i];
         const scalar part = f.area * mag(alpha[f.nei.cell] - alpha[f.own.cell]);
         for (const label celli : {f.own.cell, f.nei.cell})
         {
@@ -45,7 +31,7 @@ void sharpGravity::reachOut(
 
     for (label i = 0; i < links.nLinks(); ++i)
     {
-        const solitary::faceLinks::link& f = links[i];
+        const faceLinks::link& f = links[i];
         const label own = f.own.cell;
         const label nei = f.nei.cell;
         const scalar near = area[own] + area[nei];
@@ -67,11 +53,11 @@ void sharpGravity::reachOut(
 
 void sharpGravity::placeGravity(const volScalarField& rho)
 {
-    const solitary::faceLinks& links = levels().links();
+    const faceLinks& links = levels().links();
     const scalarField density(links.withGhosts(rho.primitiveField()));
     const scalarField volume(links.withGhosts(mesh_.cellVolumes()));
 
-    const solitary::flatWater water = levels().flatten(alpha());
+    const flatWater water = levels().flatten(alpha());
     const scalarField& own = water.level;
 
     // The solver divides a face's force by the harmonic mean of the density.
@@ -85,7 +71,7 @@ void sharpGravity::placeGravity(const volScalarField& rho)
             i, own, mass / (mass + density[links[i].nei.cell]));
     }
 
-    if (snGradScheme<scalar>::New(mesh_, mesh_.snGradScheme("snGrad(rho)"))
+    if (fv::snGradScheme<scalar>::New(mesh_, snGradEntry(mesh_, "snGrad(rho)"))
             ->corrected())
     {
         reachOut(water.alpha, faceLevel);
@@ -93,11 +79,11 @@ void sharpGravity::placeGravity(const volScalarField& rho)
 
     // The cells are owed the rest of the force, or momentum would be lost
     const scalarField pressure(
-        g() * densities(rho).jump() * levels().missedHead(water, faceLevel));
+        g() * fluids().jump() * levels().missedHead(water, faceLevel));
     missedAcceleration_ = vectorField(links.nCells(), Zero);
     for (label i = 0; i < links.nLinks(); ++i)
     {
-        const solitary::faceLinks::link& f = links[i];
+        const faceLinks::link& f = links[i];
         const label P = f.own.cell;
         const label N = f.nei.cell;
 
@@ -111,9 +97,10 @@ void sharpGravity::placeGravity(const volScalarField& rho)
     setLevels(rho, faceLevel, own);
 }
 
-void sharpGravity::addSup(const volScalarField& rho, fvMatrix<vector>&, label)
+void sharpGravity::addForces(
+    const volScalarField& rho, fvMatrix<vector>&, const bool remeshed)
 {
-    followMesh();
+    follow(rho, remeshed);
     placeGravity(rho);
 }
 
@@ -123,5 +110,5 @@ void sharpGravity::correct(volVectorField& U)
     U.correctBoundaryConditions();
 }
 
-} // namespace fv
+} // namespace solitary
 } // namespace Foam

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Foam::fv::sharpGravity
+// sharpGravity
 //
 // Removes the spurious jet that interFoam and interIsoFoam drive along a
 // sloping surface, and the currents that they drive in still water round a
@@ -23,14 +23,14 @@
 //     alpha     the water's phase fraction    alpha.water
 //     U         the velocity                  U
 
-#ifndef fv_sharpGravity_H
-#define fv_sharpGravity_H
+#ifndef solitary_sharpGravity_H
+#define solitary_sharpGravity_H
 
 #include "surfaceOption.H"
 
 namespace Foam
 {
-namespace fv
+namespace solitary
 {
 
 class sharpGravity : public surfaceOption
@@ -45,26 +45,15 @@ class sharpGravity : public surfaceOption
     void reachOut(const scalarField& alpha, scalarField& faceLevel) const;
 
 public:
-    TypeName("sharpGravity");
+    using surfaceOption::surfaceOption;
 
-    sharpGravity(
-        const word& name,
-        const word& modelType,
-        const dictionary& dict,
-        const fvMesh& mesh);
+    void addForces(
+        const volScalarField& rho, fvMatrix<vector>&, bool remeshed) override;
 
-    using option::addSup;
-    using option::correct;
-
-    //- The solver calls this between moving the water and using ghf
-    void addSup(const volScalarField& rho, fvMatrix<vector>& eqn, label fieldi)
-        override;
-
-    //- And this after each pressure corrector
     void correct(volVectorField& U) override;
 };
 
-} // namespace fv
+} // namespace solitary
 } // namespace Foam
 
 #endif

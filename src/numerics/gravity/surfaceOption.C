@@ -1,133 +1,58 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "surfaceOption.H"
-#include "functionObject.H"
 #include "numerics/geometry/planeCut.H"
-#include "tank/checks/numericsChecks.H"
-#include "tank/checks/solverCheck.H"
-#include "tank/input/keywords.H"
-#include "vector2D.H"
+#include "twoFluids.H"
 
 namespace Foam
 {
-namespace fv
+namespace solitary
 {
 
-surfaceOption::surfaceOption(
-    const word& name,
-    const word& modelType,
-    const dictionary& dict,
-    const fvMesh& mesh)
-    : option(name, modelType, dict, mesh),
-      g_(solitary::readGravity(mesh.time())),
-      referenceLevel_(solitary::referenceLevel(mesh, g_.up))
+surfaceOption::surfaceOption(const fvMesh& mesh, const dictionary& dict)
+    : g_(readGravity(mesh.time())),
+      referenceLevel_(referenceLevel(mesh, g_.up)),
+      mesh_(mesh)
 {
-    readKeywords();
-    solitary::checkSolver(mesh);
-    solitary::checkHiddenOptions(mesh);
+    read(dict);
 }
 
-void surfaceOption::readKeywords()
+void surfaceOption::read(const dictionary& dict)
 {
-    solitary::keywords(coeffs_).checkSpelling(
-        {"type", "active", "alpha", "U"}, solitary::keywords::allowUnknown);
+    dict_ = dict;
+    keywords(dict_).checkSpelling(
+        {"type", "active", "alpha", "U"}, keywords::allowUnknown);
 
-    fieldNames_ = wordList(1, solitary::velocityName(coeffs_));
-    applied_.setSize(1, false);
-
-    if (!mesh_.foundObject<volVectorField>(fieldNames_[0]))
+    if (!mesh_.foundObject<volVectorField>(velocityName(dict_)))
     {
-        solitary::missingField(coeffs_, "U", fieldNames_[0], mesh_.time());
+        missingField(dict_, "U", velocityName(dict_), mesh_.time());
     }
 }
 
-bool surfaceOption::read(const dictionary& dict)
+void surfaceOption::correctPressure()
 {
-    // OpenFOAM would keep the old value of either, and say nothing
-    active_ = true;
-    if (dict.get<word>("type") != modelType_)
-    {
-        solitary::keywords(dict).warn(
-            "A new type takes effect only at a restart. This is still "
-            + modelType_ + '.');
-    }
-
-    option::read(dict);
-    readKeywords();
-
-    // The mesh may change while the option is off
-    if (!active_ && levels_)
-    {
-        levels_.reset();
-        restore();
-    }
-    return true;
-}
-
-void surfaceOption::start()
-{
-    auto* rho = mesh_.getObjectPtr<volScalarField>("rho");
-    if (!functionObject::postProcess || !active_ || !rho)
-    {
-        return;
-    }
-
-    // Under -postProcess the solver forms p anew at each time, but keeps its
-    // options. Under another name they are not found, and are made again.
-    mesh_.lookupObjectRef<regIOobject>("fvOptions")
-        .rename("fvOptions." + mesh_.time().timeName());
-
-    followMesh();
-    placeGravity(*rho);
+    const auto& rho = solverField<volScalarField>("rho");
+    follow(rho, true);
+    placeGravity(rho);
     solverField<volScalarField>("p")
         == solverField<volScalarField>("p_rgh")
-            + *rho* solverField<volScalarField>("gh");
-    levels_.reset();
+            + rho* solverField<volScalarField>("gh");
 }
 
 const volScalarField& surfaceOption::alpha() const
 {
-    const word fieldName = solitary::phaseFractionName(coeffs_);
-    if (!mesh_.foundObject<volScalarField>(fieldName))
-    {
-        solitary::missingField(coeffs_, "alpha", fieldName, mesh_.time());
-    }
-    return mesh_.lookupObject<volScalarField>(fieldName);
+    return solverPhaseFraction(mesh_, dict_);
 }
 
-bool surfaceOption::followMesh()
+bool surfaceOption::follow(const volScalarField& rho, const bool remeshed)
 {
-    if (levels_ && !mesh_.changing())
+    fluids_ = fittedDensities(alpha(), rho, dict_);
+    if (levels_ && !mesh_.moving() && !remeshed)
     {
         return false;
     }
-    levels_ = std::make_unique<solitary::meshLevels>(mesh_, g_.up);
+    levels_ = std::make_unique<meshLevels>(mesh_, g_.up);
     return true;
-}
-
-solitary::densities surfaceOption::densities(const volScalarField& rho) const
-{
-    // A least-squares line, which is exact for two fixed densities
-    const scalarField& wet = alpha();
-    const scalar mean = gAverage(wet);
-
-    vector2D sums(Zero);
-    forAll(wet, celli)
-    {
-        sums += (wet[celli] - mean) * vector2D(rho[celli], wet[celli] - mean);
-    }
-    reduce(sums, sumOp<vector2D>());
-
-    const scalar jump = sums.y() > 1e-12 ? sums.x() / sums.y() : 0;
-    if (jump < 0)
-    {
-        solitary::keywords(coeffs_).fail(
-            "alpha",
-            "It must name the heavier phase, and " + alpha().name()
-                + " is the lighter.");
-    }
-    const scalar air = gAverage(rho.primitiveField()) - jump * mean;
-    return {air + jump, air};
 }
 
 void surfaceOption::setLevels(
@@ -135,7 +60,7 @@ void surfaceOption::setLevels(
     scalarField& faceLevel,
     const scalarField& cellLevel) const
 {
-    const solitary::faceLinks& links = levels_->links();
+    const faceLinks& links = levels_->links();
     for (label i = links.nLinks(); i < links.size(); ++i)
     {
         faceLevel[i] = cellLevel[links[i].own.cell];
@@ -146,7 +71,7 @@ void surfaceOption::setLevels(
 
     // Of a place at level z, with the surface a height above it, and water of a
     // mean depth over it
-    const scalar jump = densities(rho).jump();
+    const scalar jump = fluids_.jump();
     const auto potential = [&](const scalar z,
                                const scalar height,
                                const scalar depth,
@@ -169,13 +94,13 @@ void surfaceOption::setLevels(
     }
 
     const scalarField withGhosts(links.withGhosts(inCells));
-    solitary::planeCut cut(mesh_);
+    planeCut cut(mesh_);
     for (fvPatchScalarField& patch : gh.boundaryFieldRef())
     {
         const label patchi = patch.patch().index();
         forAll(patch, j)
         {
-            const solitary::faceLinks::link& f = links[links.start(patchi) + j];
+            const faceLinks::link& f = links[links.start(patchi) + j];
             if (f.nei.cell >= 0)
             {
                 patch[j] = withGhosts[f.nei.cell];
@@ -205,5 +130,5 @@ void surfaceOption::restore() const
     solverField<surfaceScalarField>("ghf") = (down & mesh_.Cf()) + datum;
 }
 
-} // namespace fv
+} // namespace solitary
 } // namespace Foam

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // What sharpGravity and sharpSurface share: they change the solver's fields ghf
-// and gh together, and put both back when they are switched off.
+// and gh together. Each line of OpenFOAM has a thin class that calls them.
 //
 // The solver's force on a face is -ghf snGrad(rho) - snGrad(p_rgh), and it then
 // forms p = p_rgh + rho gh. With ghf at the level of the surface, p_rgh in a
@@ -9,36 +9,44 @@
 // here takes that mean apart again, so p is the pressure of whichever fluid is
 // at a cell's centre, and on a boundary it is the mean over the face.
 
-#ifndef fv_surfaceOption_H
-#define fv_surfaceOption_H
+#ifndef solitary_surfaceOption_H
+#define solitary_surfaceOption_H
 
-#include "fvOption.H"
+#include "fvMatrices.H"
 #include "numerics/geometry/meshLevels.H"
 #include "tank/input/caseFiles.H"
 
+#include <memory>
+
 namespace Foam
 {
-namespace fv
+namespace solitary
 {
 
-class surfaceOption : public option
+class surfaceOption
 {
-    solitary::gravity g_;
+    dictionary dict_;
+    gravity g_;
 
     //- Where the solver's gh is zero [m]
     scalar referenceLevel_;
 
-    std::unique_ptr<solitary::meshLevels> levels_;
-
-    void readKeywords();
-
-    //- Give ghf and gh the solver's own values
-    void restore() const;
+    std::unique_ptr<meshLevels> levels_;
+    densities fluids_{};
 
 protected:
-    //- A field of the solver. Stops if it has none.
+    const fvMesh& mesh_;
+
+    const dictionary& dict() const
+    {
+        return dict_;
+    }
+
     template<class FieldType>
-    FieldType& solverField(const word& fieldName) const;
+    FieldType& solverField(const word& name) const
+    {
+        return solitary::solverField<FieldType>(mesh_, dict_, name);
+    }
 
     const volScalarField& alpha() const;
 
@@ -47,17 +55,19 @@ protected:
         return g_.magnitude;
     }
 
-    //- Of the mesh as it was at the last followMesh()
-    const solitary::meshLevels& levels() const
+    //- As they were at the last follow()
+    const meshLevels& levels() const
     {
         return *levels_;
     }
 
-    //- True if levels() is new
-    bool followMesh();
+    const densities& fluids() const
+    {
+        return fluids_;
+    }
 
-    //- Fitted to the solver's fields
-    solitary::densities densities(const volScalarField& rho) const;
+    //- Look at the solver's mesh and fluids. True if levels() is new.
+    bool follow(const volScalarField& rho, bool remeshed);
 
     //- Set ghf from the surface's level at each link, and gh from that in each
     //  cell. The outer faces take their cells' levels.
@@ -69,34 +79,29 @@ protected:
     //- Find the surface, and call setLevels()
     virtual void placeGravity(const volScalarField& rho) = 0;
 
-    //- For a constructor: make p right before the first step
-    void start();
-
 public:
-    surfaceOption(
-        const word& name,
-        const word& modelType,
-        const dictionary& dict,
-        const fvMesh& mesh);
+    surfaceOption(const fvMesh& mesh, const dictionary& dict);
 
-    bool read(const dictionary& dict) override;
+    virtual ~surfaceOption() = default;
+
+    void read(const dictionary& dict);
+
+    //- Between moving the water and using ghf. The matrix is the right-hand
+    //  side of the momentum equation. remeshed: the topology is new.
+    virtual void addForces(
+        const volScalarField& rho, fvMatrix<vector>& forces, bool remeshed) = 0;
+
+    //- After each pressure corrector
+    virtual void correct(volVectorField& U) = 0;
+
+    //- Make p right, without a step
+    void correctPressure();
+
+    //- Give ghf and gh the solver's own values
+    void restore() const;
 };
 
-template<class FieldType>
-FieldType& surfaceOption::solverField(const word& fieldName) const
-{
-    auto* field = mesh_.getObjectPtr<FieldType>(fieldName);
-    if (!field)
-    {
-        FatalIOErrorInFunction(coeffs_)
-            << "This solver has no field " << fieldName << " for " << type()
-            << " to use." << nl << "Use interFoam or interIsoFoam, or remove "
-            << name() << '.' << nl << exit(FatalIOError);
-    }
-    return *field;
-}
-
-} // namespace fv
+} // namespace solitary
 } // namespace Foam
 
 #endif

@@ -19,9 +19,9 @@ namespace
 {
 
 //- By the mesh's numbering. Zero on an empty patch.
-scalarField onAllFaces(const surfaceScalarField& field)
+scalarField onAllFaces(const fvMesh& mesh, const surfaceScalarField& field)
 {
-    scalarField values(field.mesh().nFaces(), Zero);
+    scalarField values(mesh.nFaces(), Zero);
     std::copy(field.begin(), field.end(), values.begin());
     for (const fvsPatchScalarField& patch : field.boundaryField())
     {
@@ -80,7 +80,7 @@ tmp<surfaceScalarField> surfacePlanes::interpolate(const volScalarField&) const
     const fvMesh& mesh = this->mesh();
     const volScalarField& alpha =
         mesh.lookupObject<volScalarField>(alphaName_).oldTime();
-    const scalarField flux(onAllFaces(faceFlux_));
+    const scalarField flux(onAllFaces(mesh, faceFlux_));
     const scalar deltaT = mesh.time().deltaTValue();
 
     // Each face's value, less that of the cell upwind
@@ -121,7 +121,7 @@ tmp<surfaceScalarField> surfacePlanes::interpolate(const volScalarField&) const
         scalarField::subField(change, mesh.nInternalFaces());
     for (fvsPatchScalarField& patch : values.ref().boundaryFieldRef())
     {
-        if (solitary::isPaired(patch.patch().patch()))
+        if (solitary::isPaired(patch.patch()))
         {
             patch += scalarField(patch.patch().patchSlice(change));
         }

@@ -2,6 +2,7 @@
 
 #include "upwindInAir.H"
 #include "localMin.H"
+#include "numerics/step/sharpSurface.H"
 
 namespace Foam
 {
@@ -39,11 +40,17 @@ tmp<surfaceScalarField> upwindInAir::waterShare() const
 
 tmp<surfaceScalarField> upwindInAir::weights(const volVectorField& U) const
 {
+    // That option cancels the term, so the cheapest weights will do
+    if (solitary::sharpSurface::find(mesh()))
+    {
+        return pos0(flux_);
+    }
+
     const surfaceScalarField share(waterShare());
 
     // Schemes differ in whether they mark their weights as oriented
     surfaceScalarField inWater(inWater_().weights(U));
-    inWater.oriented() = flux_.oriented();
+    solitary::markAsFlux(inWater);
 
     return share * inWater + (1 - share) * pos0(flux_);
 }

@@ -110,9 +110,9 @@ public:
 
     //- The cells' velocities at the end of the step, which is in mid-kick
     vectorField velocity(
-        const scalarField& flux, const vectorField& acceleration) const
+        const vectorField& ofFlux, const vectorField& acceleration) const
     {
-        return vectorField(mass_.mean(flux) + slip_ - lead_ * acceleration);
+        return vectorField(ofFlux + slip_ - lead_ * acceleration);
     }
 };
 

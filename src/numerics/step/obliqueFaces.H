@@ -24,6 +24,17 @@ inline vector lineThrough(const faceLinks::link& f)
     return f.nei.cell < 0 ? f.normal : d / max(d & f.normal, 0.05 * mag(d));
 }
 
+//- On any rank
+inline bool hasObliqueFaces(const faceLinks& links)
+{
+    bool found = false;
+    for (label i = 0; i < links.nLinks() && !found; ++i)
+    {
+        found = magSqr(links[i].normal - lineThrough(links[i])) >= 1e-16;
+    }
+    return returnReduce(found, orOp<bool>());
+}
+
 //- What a face's acceleration has beyond that along its line, as far as 45
 //  degrees [m/s^2]
 inline scalar obliquePart(

@@ -1,23 +1,17 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "sharpSurface.H"
-#include "addToRunTimeSelectionTable.H"
-#include "fvOptions.H"
 #include "fvmDdt.H"
 #include "fvmDiv.H"
+#include "numerics/gravity/twoFluids.H"
 #include "obliqueFaces.H"
 #include "stepSchemes.H"
 #include "tank/geometry/pairedPatch.H"
-#include "tank/input/keywords.H"
-#include "tank/input/storedSite.H"
 
 namespace Foam
 {
-namespace fv
+namespace solitary
 {
-
-defineTypeNameAndDebug(sharpSurface, 0);
-addToRunTimeSelectionTable(option, sharpSurface, dictionary);
 
 namespace
 {
@@ -25,107 +19,85 @@ namespace
 //- The velocity's condition sets the flux, and the pressure does not
 bool setsFlux(const fvPatchVectorField& U)
 {
+    const word& shape = U.patch().type();
     return !U.coupled()
-        && (!U.assignable() || polyPatch::constraintType(U.patch().type()));
+        && (!U.assignable() || shape == "symmetry" || shape == "symmetryPlane"
+            || shape == "wedge" || shape == "empty");
 }
 
 } // namespace
 
-sharpSurface::sharpSurface(
-    const word& name,
-    const word& modelType,
-    const dictionary& dict,
-    const fvMesh& mesh)
-    : surfaceOption(name, modelType, dict, mesh),
-      lastLead_(
-          active_ ? solitary::storedDictionary(
-                        mesh, typeName, mesh.time().timeName())
-                        .getOrDefault<scalar>("lead", 0)
-                  : 0),
-      stored_(IOobject(
-          typeName,
-          mesh.time().timeName(),
-          "uniform",
-          mesh,
-          IOobject::NO_READ,
-          IOobject::AUTO_WRITE))
+sharpSurface::storedLead::storedLead(sharpSurface& option)
+    : storedDictionary(option.mesh_, "sharpSurface", IOobject::AUTO_WRITE),
+      owner(option)
 {
-    start();
+}
+
+sharpSurface::sharpSurface(const fvMesh& mesh, const dictionary& dict)
+    : surfaceOption(mesh, dict),
+      stored_(*this)
+{
+    const Time& runTime = mesh.time();
+    if (hasFile(mesh, timeName(runTime), "phi"))
+    {
+        lastLead_ = keywords(stored_).number("lead", "a time in s", 0);
+    }
+    else if (runTime.timeIndex() == runTime.startTimeIndex())
+    {
+        stepWithoutFlux_ = runTime.timeIndex() + 1;
+    }
 }
 
 sharpSurface* sharpSurface::find(const fvMesh& mesh)
 {
-    if (auto* all = mesh.getObjectPtr<options>(options::typeName))
-    {
-        for (option& each : static_cast<optionList&>(*all))
-        {
-            auto* ours = dynamic_cast<sharpSurface*>(&each);
-            if (ours && ours->active())
-            {
-                return ours;
-            }
-        }
-    }
-    return nullptr;
-}
-
-bool sharpSurface::read(const dictionary& dict)
-{
-    surfaceOption::read(dict);
-    if (!active_)
-    {
-        step_.reset();
-        stored_.clear();
-        lastLead_ = 0;
-    }
-    return true;
+    const auto* stored = dynamic_cast<const storedLead*>(
+        findObject<regIOobject>(mesh, "sharpSurface"));
+    return stored ? &stored->owner : nullptr;
 }
 
 void sharpSurface::checkCase(const volScalarField& rho) const
 {
     const auto refuse = [this](const std::string& what)
     {
-        solitary::keywords(coeffs_).fail(
+        keywords(dict()).fail(
             "type",
             "It does not work with " + what
                 + ". Use sharpGravity, which does.");
     };
 
-    for (const polyPatch& patch : mesh_.boundaryMesh())
+    for (const polyPatch& patch : patchesOf(mesh_))
     {
-        if (patch.type() == "overset"
-            || (patch.coupled() && !solitary::isPaired(patch)))
+        if (patch.type() == "overset" || patch.type().find("nonConformal") == 0
+            || (patch.coupled() && !isPaired(patch)))
         {
             refuse("patch " + patch.name() + ", of type " + patch.type());
         }
     }
 
-    const auto* frames = mesh_.findObject<IOdictionary>("MRFProperties");
+    const auto* frames = findObject<IOdictionary>(mesh_, "MRFProperties");
     if (frames && !frames->empty())
     {
         refuse("MRF zones");
     }
 
-    const scalarField air(
-        rho.primitiveField()
-        - densities(rho).jump() * alpha().primitiveField());
-    if (!mesh_.foundObject<IOdictionary>("transportProperties")
-        || gMax(air) - gMin(air) > 1e-3 * gMax(rho.primitiveField()))
+    // olaFlow weights the terms that this option cancels
+    const auto* porosity = findObject<volScalarField>(mesh_, "porosity");
+    if (porosity && gMin(porosity->primitiveField()) < 1)
+    {
+        refuse("olaFlow's porous media");
+    }
+
+    if (!areFixed(fluids(), alpha(), rho))
     {
         refuse("anything but two fluids of fixed density");
     }
 }
 
-void sharpSurface::beginStep(const volScalarField& rho)
+void sharpSurface::beginStep(const volScalarField& rho, const bool remeshed)
 {
     const Time& runTime = mesh_.time();
     const bool newStep = timeIndex_ != runTime.timeIndex();
     const bool first = !step_;
-
-    if (first)
-    {
-        checkCase(rho);
-    }
 
     if (newStep)
     {
@@ -137,12 +109,18 @@ void sharpSurface::beginStep(const volScalarField& rho)
     }
     step_.reset();
 
-    if (followMesh() || first)
+    const bool newMesh = follow(rho, remeshed);
+    if (first)
     {
-        before_ = std::make_unique<solitary::fluidMass>(
-            levels(), levels().flatten(alpha().oldTime()), densities(rho));
+        checkCase(rho);
     }
-    if (first || mesh_.topoChanging())
+    if (newMesh || first)
+    {
+        oblique_ = hasObliqueFaces(levels().links());
+        before_ = std::make_unique<fluidMass>(
+            levels(), levels().flatten(alpha().oldTime()), fluids());
+    }
+    if (first || remeshed)
     {
         lastSlip_.clear();
         acceleration_ = vectorField(levels().links().nCells(), Zero);
@@ -151,16 +129,15 @@ void sharpSurface::beginStep(const volScalarField& rho)
 
 void sharpSurface::placeGravity(const volScalarField& rho)
 {
-    const solitary::flatWater water = levels().flatten(alpha());
+    const flatWater water = levels().flatten(alpha());
 
     scalarField faceLevel(levels().links().size());
     for (label i = 0; i < levels().links().nLinks(); ++i)
     {
         faceLevel[i] = levels().faceLevel(i, water.level, 0.5);
     }
-    const solitary::densities fluids = densities(rho);
     missedPressure_ =
-        g() * fluids.jump() * levels().missedHead(water, faceLevel);
+        g() * fluids().jump() * levels().missedHead(water, faceLevel);
     setLevels(rho, faceLevel, water.level);
 
     const auto& gh = solverField<volScalarField>("gh").boundaryField();
@@ -170,12 +147,12 @@ void sharpSurface::placeGravity(const volScalarField& rho)
         restingGh_[patchi] = gh[patchi];
     }
 
-    after_ = std::make_unique<solitary::fluidMass>(levels(), water, fluids);
+    after_ = std::make_unique<fluidMass>(levels(), water, fluids());
 }
 
-solitary::leapfrog::motion sharpSurface::motion(const volVectorField& U) const
+leapfrog::motion sharpSurface::motion(const volVectorField& U) const
 {
-    const solitary::faceLinks& links = levels().links();
+    const faceLinks& links = levels().links();
 
     vectorField inflow(links.size() - links.nLinks());
     for (const fvPatchVectorField& patch : U.oldTime().boundaryField())
@@ -191,13 +168,28 @@ solitary::leapfrog::motion sharpSurface::motion(const volVectorField& U) const
     }
 
     // On a mesh that changes, phi is relative, and Uf keeps the absolute flux
-    const auto* Uf = mesh_.findObject<surfaceVectorField>("Uf");
+    const auto* Uf = findObject<surfaceVectorField>(mesh_, "Uf");
+
+    scalarField flux(
+        Uf ? links.listed(mesh_.Sf() & Uf->oldTime())
+           : links.listed(solverField<surfaceScalarField>("phi").oldTime()));
+
+    // The solver has then made phi from U, by a projection in which the air
+    // weighs as much as the water. The step's own projection does better.
+    if (timeIndex_ == stepWithoutFlux_)
+    {
+        const vectorField start(links.withGhosts(U.oldTime().primitiveField()));
+        const tensorField gradU(before_->gradient(start, flux));
+        for (label i = 0; i < links.nLinks(); ++i)
+        {
+            flux[i] = before_->flux(i, start, gradU);
+        }
+    }
 
     return {
         *before_,
         *after_,
-        Uf ? links.listed(mesh_.Sf() & Uf->oldTime())
-           : links.listed(solverField<surfaceScalarField>("phi").oldTime()),
+        flux,
         links.listed(solverField<surfaceScalarField>("rhoPhi")),
         inflow,
         mesh_.moving() ? after_->mean(links.listed(mesh_.phi()))
@@ -206,15 +198,14 @@ solitary::leapfrog::motion sharpSurface::motion(const volVectorField& U) const
         lastLead_};
 }
 
-void sharpSurface::addSup(
-    const volScalarField& rho, fvMatrix<vector>& eqn, label)
+void sharpSurface::addForces(
+    const volScalarField& rho, fvMatrix<vector>& eqn, const bool remeshed)
 {
     const volVectorField& U = eqn.psi();
 
-    beginStep(rho);
+    beginStep(rho, remeshed);
     placeGravity(rho);
-    step_ = std::make_unique<solitary::leapfrog>(
-        levels().links(), motion(U), lastSlip_);
+    step_ = std::make_unique<leapfrog>(levels().links(), motion(U), lastSlip_);
     stored_.set("lead", step_->lead());
 
     // This is the right-hand side: cancel the solver's terms, and put in ours
@@ -232,8 +223,8 @@ void sharpSurface::addSup(
 void sharpSurface::interpolate(
     const volScalarField& rAU, surfaceScalarField& rAUf)
 {
-    const solitary::faceLinks& links = levels().links();
-    const solitary::fluidMass& mass = step_->mass();
+    const faceLinks& links = levels().links();
+    const fluidMass& mass = step_->mass();
 
     // A for each unit of mass [1/s]
     const scalarField rate(
@@ -243,7 +234,7 @@ void sharpSurface::interpolate(
     undragged_.setSize(links.size());
     forAll(links, i)
     {
-        const solitary::faceLinks::link& f = links[i];
+        const faceLinks::link& f = links[i];
         const scalar A = mass.own(i).mass * rate[f.own.cell]
             + (f.nei.cell < 0 ? 0 : mass.nei(i).mass * rate[f.nei.cell]);
 
@@ -255,24 +246,25 @@ void sharpSurface::interpolate(
 
 void sharpSurface::flux(const volVectorField& HbyA, surfaceScalarField& phiHbyA)
 {
-    const solitary::faceLinks& links = levels().links();
+    const faceLinks& links = levels().links();
     const vectorField U(links.withGhosts(HbyA.primitiveField()));
 
     unkicked_.setSize(links.size());
     scalarField values(links.size());
     forAll(links, i)
     {
-        const solitary::faceLinks::link& f = links[i];
+        const faceLinks::link& f = links[i];
         unkicked_[i] = step_->unkicked(i, U, undragged_[i]);
         const scalar pushed = missedPressure_[i] / step_->mass().faceMass(i)
-            + solitary::obliquePart(links, step_->mass(), i, acceleration_);
+            + (oblique_ ? obliquePart(links, step_->mass(), i, acceleration_)
+                        : 0);
         values[i] =
             unkicked_[i] + undragged_[i] * step_->kickTime() * f.area * pushed;
     }
     links.assign(phiHbyA, values);
 
     for (const fvPatchVectorField& patch :
-         solverField<volVectorField>(fieldNames_[0]).boundaryField())
+         solverField<volVectorField>(velocityName(dict())).boundaryField())
     {
         const label patchi = patch.patch().index();
         if (setsFlux(patch))
@@ -286,7 +278,7 @@ void sharpSurface::flux(const volVectorField& HbyA, surfaceScalarField& phiHbyA)
 void sharpSurface::pressOnWalls(
     const volVectorField& U, const scalarField& kick) const
 {
-    const solitary::faceLinks& links = levels().links();
+    const faceLinks& links = levels().links();
     const auto& rho = solverField<volScalarField>("rho").boundaryField();
     auto& gh = solverField<volScalarField>("gh").boundaryFieldRef();
 
@@ -318,14 +310,28 @@ void sharpSurface::correct(volVectorField& U)
     const scalarField kick((phi - unkicked_) / step_->kickTime());
     unkicked_.clear();
 
-    acceleration_ = solitary::fittedAlongLines(
-        levels().links(), step_->mass(), kick, acceleration_);
+    if (oblique_)
+    {
+        acceleration_ = fittedAlongLines(
+            levels().links(), step_->mass(), kick, acceleration_);
+    }
     pressOnWalls(U, kick);
 
+    fluxVelocity_ = step_->mass().mean(phi);
+    fluxLead_ = step_->lead();
+    // With drag and the other forces, which may balance the pressure
+    scalarField gain(phi.size());
+    forAll(gain, i)
+    {
+        gain[i] = (phi[i] - step_->unkicked(i, step_->drifted(), 1))
+            / step_->kickTime();
+    }
+
     U.primitiveFieldRef() = vectorField::subField(
-        step_->velocity(phi, step_->mass().mean(kick)), mesh_.nCells());
+        step_->velocity(fluxVelocity_, step_->mass().mean(gain)),
+        mesh_.nCells());
     U.correctBoundaryConditions();
 }
 
-} // namespace fv
+} // namespace solitary
 } // namespace Foam

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Foam::fv::sharpSurface
+// sharpSurface
 //
 // Makes the time step of interFoam and interIsoFoam second order, and treats
 // the water in a mixed cell as water under air, not as a mixture. A steep wave
@@ -24,35 +24,48 @@
 // An option cannot reach the pressure equation, so fvSchemes must hand some of
 // its terms over: see stepSchemes.H. It stops with the lines that are missing.
 
-#ifndef fv_sharpSurface_H
-#define fv_sharpSurface_H
+#ifndef solitary_sharpSurface_H
+#define solitary_sharpSurface_H
 
-#include "IOdictionary.H"
 #include "leapfrog.H"
 #include "numerics/gravity/surfaceOption.H"
+#include "tank/input/storedDictionary.H"
 
 namespace Foam
 {
-namespace fv
+namespace solitary
 {
 
 class sharpSurface : public surfaceOption
 {
     //- At the start and at the end of the present step
-    std::unique_ptr<solitary::fluidMass> before_;
-    std::unique_ptr<solitary::fluidMass> after_;
+    std::unique_ptr<fluidMass> before_;
+    std::unique_ptr<fluidMass> after_;
 
-    std::unique_ptr<solitary::leapfrog> step_;
+    std::unique_ptr<leapfrog> step_;
 
     //- The time step that step_ is for
     label timeIndex_ = -1;
 
+    //- The first step, if the start time has no phi
+    label stepWithoutFlux_ = -1;
+
     //- What the last step left: see leapfrog
-    scalar lastLead_;
+    scalar lastLead_ = 0;
     vectorField lastSlip_;
 
-    //- <time>/uniform/sharpSurface, which has the lead for a restart
-    IOdictionary stored_;
+    //- <time>/uniform/sharpSurface, which has the lead for a restart. The mesh
+    //  holds it by that name, and so it leads others to the option.
+    struct storedLead : storedDictionary
+    {
+        sharpSurface& owner;
+
+        explicit storedLead(sharpSurface& option);
+    };
+    storedLead stored_;
+
+    //- Some face needs a non-orthogonal correction
+    bool oblique_ = false;
 
     //- On each face, the part of gravity that ghf cannot hold [Pa]
     scalarField missedPressure_;
@@ -66,26 +79,23 @@ class sharpSurface : public surfaceOption
     //- Of each cell, from pressure and gravity, at the last corrector [m/s^2]
     vectorField acceleration_;
 
+    vectorField fluxVelocity_;
+    scalar fluxLead_ = 0;
+
     //- gh on the boundary, for water that does not accelerate
     List<scalarField> restingGh_;
 
     void checkCase(const volScalarField& rho) const;
-    void beginStep(const volScalarField& rho);
+    void beginStep(const volScalarField& rho, bool remeshed);
     void placeGravity(const volScalarField& rho) override;
 
-    solitary::leapfrog::motion motion(const volVectorField& U) const;
+    leapfrog::motion motion(const volVectorField& U) const;
 
     //- Give p on each wall the force that stops the half cell beside it
     void pressOnWalls(const volVectorField& U, const scalarField& kick) const;
 
 public:
-    TypeName("sharpSurface");
-
-    sharpSurface(
-        const word& name,
-        const word& modelType,
-        const dictionary& dict,
-        const fvMesh& mesh);
+    sharpSurface(const fvMesh& mesh, const dictionary& dict);
 
     //- The mesh's active option of this type, or null
     static sharpSurface* find(const fvMesh& mesh);
@@ -94,6 +104,18 @@ public:
     static scalar lead(const fvMesh& mesh)
     {
         return find(mesh) ? mesh.time().deltaTValue() / 2 : 0;
+    }
+
+    //- The cells' velocities by the last corrector's flux, and how far that is
+    //  ahead of the time. Empty before the first. [m/s] and [s]
+    const vectorField& fluxVelocity() const
+    {
+        return fluxVelocity_;
+    }
+
+    scalar fluxLead() const
+    {
+        return fluxLead_;
     }
 
     //- The momentum equation of this time step has been formed
@@ -108,20 +130,15 @@ public:
     //- The faces' flux, before pressure and gravity act
     void flux(const volVectorField& HbyA, surfaceScalarField& phiHbyA);
 
-    using option::addSup;
-    using option::correct;
+    void addForces(
+        const volScalarField& rho,
+        fvMatrix<vector>& eqn,
+        bool remeshed) override;
 
-    //- The solver calls this between moving the water and using ghf
-    void addSup(const volScalarField& rho, fvMatrix<vector>& eqn, label fieldi)
-        override;
-
-    //- And this after each pressure corrector
     void correct(volVectorField& U) override;
-
-    bool read(const dictionary& dict) override;
 };
 
-} // namespace fv
+} // namespace solitary
 } // namespace Foam
 
 #endif

@@ -7,7 +7,7 @@
 
 namespace Foam
 {
-namespace fv
+namespace solitary
 {
 namespace
 {
@@ -22,21 +22,27 @@ sharpSurface* stepping(const fvMesh& mesh)
 tmp<surfaceScalarField> zeroField(
     const fvMesh& mesh, const word& name, const dimensionSet& dimensions)
 {
-    return tmp<surfaceScalarField>::New(
-        IOobject(name, mesh.time().timeName(), mesh),
+    return tmp<surfaceScalarField>(new surfaceScalarField(
+        IOobject(
+            name,
+            timeName(mesh.time()),
+            mesh,
+            IOobject::NO_READ,
+            IOobject::NO_WRITE,
+            false),
         mesh,
-        dimensionedScalar(dimensions, Zero));
+        dimensionedScalar(name, dimensions, 0)));
 }
 
 tmp<surfaceScalarField> zeroFlux(
     const fvMesh& mesh, const word& name, const dimensionSet& ofVelocity)
 {
     tmp<surfaceScalarField> flux = zeroField(mesh, name, ofVelocity * dimArea);
-    flux.ref().setOriented();
+    markAsFlux(flux.ref());
     return flux;
 }
 
-class noDdtCorr : public EulerDdtScheme<vector>
+class noDdtCorr : public fv::EulerDdtScheme<vector>
 {
 public:
     using EulerDdtScheme::EulerDdtScheme;
@@ -105,8 +111,8 @@ public:
 
 const char* const schemeName = "sharpSurface";
 
-const ddtScheme<vector>::addIstreamConstructorToTable<noDdtCorr> addNoDdtCorr(
-    schemeName);
+const fv::ddtScheme<vector>::addIstreamConstructorToTable<noDdtCorr>
+    addNoDdtCorr(schemeName);
 const surfaceInterpolationScheme<scalar>::addMeshConstructorToTable<
     faceMobility>
     addFaceMobility(schemeName);
@@ -129,27 +135,27 @@ std::string missingStepSchemes(const fvMesh& mesh)
     { lines += present ? std::string() : "    " + std::string(line) + '\n'; };
 
     need(
-        endsWith(mesh.ddtScheme("ddt(alpha)"), "Euler")
-            && endsWith(mesh.ddtScheme("ddt(rho,U)"), "Euler"),
+        endsWith(ddtEntry(mesh, "ddt(alpha)"), "Euler")
+            && endsWith(ddtEntry(mesh, "ddt(rho,U)"), "Euler"),
         "ddtSchemes { default Euler; }");
     need(
-        endsWith(mesh.ddtScheme("ddt(U)"), schemeName),
+        endsWith(ddtEntry(mesh, "ddt(U)"), schemeName),
         "ddtSchemes { ddt(U) sharpSurface; }");
     need(
-        endsWith(mesh.interpolationScheme("flux(HbyA)"), schemeName),
+        endsWith(interpolationEntry(mesh, "flux(HbyA)"), schemeName),
         "interpolationSchemes { flux(HbyA) sharpSurface; }");
     need(
-        endsWith(mesh.interpolationScheme("interpolate((1|A(U)))"), schemeName)
+        endsWith(interpolationEntry(mesh, "interpolate((1|A(U)))"), schemeName)
             && endsWith(
-                mesh.interpolationScheme("interpolate(rAU)"), schemeName),
+                interpolationEntry(mesh, "interpolate(rAU)"), schemeName),
         "interpolationSchemes { \"interpolate.(rAU|.1.A.U..).\" sharpSurface; "
         "}");
     need(
-        endsWith(mesh.laplacianScheme("laplacian(rAUf,p_rgh)"), "uncorrected"),
+        endsWith(laplacianEntry(mesh, "laplacian(rAUf,p_rgh)"), "uncorrected"),
         "laplacianSchemes { laplacian(rAUf,p_rgh) Gauss linear uncorrected; }");
     need(
-        endsWith(mesh.snGradScheme("snGrad(rho)"), "uncorrected")
-            && endsWith(mesh.snGradScheme("snGrad(p_rgh)"), "uncorrected"),
+        endsWith(snGradEntry(mesh, "snGrad(rho)"), "uncorrected")
+            && endsWith(snGradEntry(mesh, "snGrad(p_rgh)"), "uncorrected"),
         "snGradSchemes { \"snGrad.(rho|p_rgh).\" uncorrected; }");
     return lines;
 }
@@ -159,12 +165,11 @@ void checkStepSchemes(const fvMesh& mesh)
     const std::string lines = missingStepSchemes(mesh);
     if (!lines.empty())
     {
-        FatalErrorInFunction
-            << "The option sharpSurface needs these lines at the end of "
-               "system/fvSchemes:"
-            << nl << nl << lines.c_str() << exit(FatalError);
+        FatalErrorInFunction << "sharpSurface needs these lines at the end of "
+                                "system/fvSchemes:"
+                             << nl << nl << lines.c_str() << exit(FatalError);
     }
 }
 
-} // namespace fv
+} // namespace solitary
 } // namespace Foam

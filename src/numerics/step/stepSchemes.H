@@ -5,7 +5,7 @@
 // are Euler and linear.
 //
 //     ddt(U)                 no ddtCorr: the option carries the flux over
-//     itself interpolate(1/A)       from the mass that each face moves
+//     interpolate(1/A)       from the mass that each face moves
 //     flux(HbyA)             the flux before pressure and gravity act
 //     snGrad of rho, p_rgh   uncorrected: the option makes the correction
 
@@ -16,7 +16,7 @@
 
 namespace Foam
 {
-namespace fv
+namespace solitary
 {
 
 bool endsWith(const ITstream& scheme, const word& name);
@@ -27,7 +27,7 @@ std::string missingStepSchemes(const fvMesh& mesh);
 //- Stop with those lines, if there are any
 void checkStepSchemes(const fvMesh& mesh);
 
-} // namespace fv
+} // namespace solitary
 } // namespace Foam
 
 #endif

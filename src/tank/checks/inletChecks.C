@@ -63,7 +63,9 @@ bool holdsWaves(
     const scalarField hump(underWaves - still);
     const scalarField& V = cutter.mesh().cellVolumes();
 
-    return gSum(V * hump * (alpha - still)) > gSum(V * sqr(hump)) / 2;
+    // Waves that have left the tank are no more than rounding
+    return gMax(hump) > 1e-9
+        && gSum(V * hump * (alpha - still)) > gSum(V * sqr(hump)) / 2;
 }
 
 //- The tank's mean level is the frame's, to a small part of the wave's height
@@ -195,6 +197,37 @@ void checkWater(const waveEntry& entry)
 }
 
 } // namespace
+
+bool checkWavesAreIn(const waveEntry& entry, const scalarField& alpha)
+{
+    const fvMesh& mesh = entry.site().mesh();
+    const waveTrain& train = entry.train();
+    const scalar start = mesh.time().value();
+
+    scalar presence = 0;
+    for (const placedWave& placed : train.waves)
+    {
+        for (const point& p : mesh.cellCentres())
+        {
+            presence = max(presence, placed.relativeElevation(p, start));
+        }
+    }
+    reduce(presence, maxOp<scalar>());
+
+    const meshCutter cutter(mesh, train.frame());
+    if (presence < 0.01
+        || holdsWaves(
+            cutter, cutter.wetFractions(waveField(train, start)), alpha))
+    {
+        return true;
+    }
+
+    entry.keys(0).warn(
+        "At the start the wave stands at " + percent(presence)
+        + " of its height in the tank, which does not hold it. Run "
+          "setSolitaryWave first, or raise 'crestTime'.");
+    return false;
+}
 
 void checkInlet(const waveEntry& entry)
 {

@@ -24,7 +24,7 @@ IOobject optionsIn(const fvMesh& mesh, const word& folder)
 
 bool hasOptionsIn(const fvMesh& mesh, const word& folder)
 {
-    return optionsIn(mesh, folder).typeHeaderOk<IOdictionary>(false);
+    return hasFile(mesh, folder, "fvOptions");
 }
 
 //- What the case's files ask of the solver
@@ -91,7 +91,7 @@ struct settings
 //- Why the settings harm a wave of this height over the depth, or nothing
 std::string harm(const settings& s, const scalar ratio, const fvMesh& mesh)
 {
-    const bool euler = fv::endsWith(mesh.ddtScheme("ddt(rho,U)"), "Euler");
+    const bool euler = endsWith(mesh.ddtScheme("ddt(rho,U)"), "Euler");
 
     if (ratio >= 0.05 && euler && s.outerCorrectors > 1)
     {
@@ -139,7 +139,7 @@ std::string remedy(const settings& s, const fvMesh& mesh, const word& alphaName)
                 + "; }\n");
     }
     add("system/fvSchemes",
-        fv::missingStepSchemes(mesh)
+        missingStepSchemes(mesh)
             + (s.planes ? ""
                         : "    divSchemes { div(phi,alpha) Gauss surfacePlanes "
                        + alphaName + "; }\n"));

@@ -5,8 +5,8 @@
 #ifndef solitary_freeSurface_H
 #define solitary_freeSurface_H
 
-#include "boundBox.H"
-#include "MinMax.H"
+#include "boxes.H"
+#include "line/dialect.H"
 
 namespace Foam
 {

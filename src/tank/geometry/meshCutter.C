@@ -149,7 +149,7 @@ boundBox meshCutter::faceBox(const label facei) const
     boundBox box(boundBox::invertedBox);
     for (const label pointi : mesh_.faces()[facei])
     {
-        box.add(vertex(pointi));
+        include(box, vertex(pointi));
     }
     return box;
 }
@@ -159,7 +159,7 @@ boundBox meshCutter::cellBox(const label celli) const
     boundBox box(boundBox::invertedBox);
     for (const label facei : mesh_.cells()[celli])
     {
-        box.add(faceBox(facei));
+        include(box, faceBox(facei));
     }
     return box;
 }
@@ -248,7 +248,7 @@ tmp<scalarField> meshCutter::wetFractions(const freeSurface& surface) const
     boundBox all(boundBox::invertedBox);
     forAll(mesh_.points(), pointi)
     {
-        all.add(vertex(pointi));
+        include(all, vertex(pointi));
     }
     const scalarMinMax eta = surface.range(all);
 
@@ -262,7 +262,7 @@ tmp<scalarField> meshCutter::wetFractions(const freeSurface& surface) const
             | (z < eta.max() ? belowHighest : 0);
     }
 
-    auto fractions = tmp<scalarField>::New(mesh_.nCells());
+    tmp<scalarField> fractions(new scalarField(mesh_.nCells()));
     forAll(mesh_.cells(), celli)
     {
         unsigned side = 0;
@@ -300,9 +300,9 @@ scalar meshCutter::equivalentLevel(
     forAll(cells, i)
     {
         boxes[i] = cellBox(cells[i]);
-        all.add(boxes[i]);
+        include(all, boxes[i]);
     }
-    all.reduce();
+    includeAllRanks(all);
 
     const scalar low = all.min().z();
     const scalar span = all.span().z();

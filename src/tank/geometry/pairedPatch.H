@@ -6,6 +6,7 @@
 #define solitary_pairedPatch_H
 
 #include "cyclicPolyPatch.H"
+#include "line/dialect.H"
 #include "processorPolyPatch.H"
 
 namespace Foam
@@ -17,6 +18,11 @@ namespace solitary
 inline bool isPaired(const polyPatch& patch)
 {
     return isA<processorPolyPatch>(patch) || isA<cyclicPolyPatch>(patch);
+}
+
+inline bool isPaired(const fvPatch& patch)
+{
+    return isPaired(patchesOf(patch.boundaryMesh().mesh())[patch.index()]);
 }
 
 } // namespace solitary

@@ -41,7 +41,7 @@ scalar referenceLevel(const fvMesh& mesh, const vector& up)
             IOobject::READ_IF_PRESENT,
             IOobject::NO_WRITE,
             false),
-        dimensionedScalar(dimLength, Zero));
+        dimensionedScalar("hRef", dimLength, 0));
 
     return (up & cmptMag(up)) * hRef.value();
 }
@@ -59,6 +59,11 @@ dictionary readConstant(const polyMesh& mesh, const word& name)
     return static_cast<const dictionary&>(file);
 }
 
+bool hasFile(const fvMesh& mesh, const word& folder, const word& name)
+{
+    return returnReduce(isReadable(IOobject(name, folder, mesh)), orOp<bool>());
+}
+
 void missingField(
     const dictionary& dict,
     const word& keyword,
@@ -66,7 +71,7 @@ void missingField(
     const Time& runTime)
 {
     FatalIOErrorInFunction(dict)
-        << "There is no field " << name << " at time " << runTime.timeName()
+        << "There is no field " << name << " at time " << timeName(runTime)
         << '.' << nl << "Create it (from 0.orig, say), or set keyword '"
         << keyword << "' to the name that the case uses." << nl
         << exit(FatalIOError);

@@ -5,6 +5,7 @@
 #ifndef solitary_caseFiles_H
 #define solitary_caseFiles_H
 
+#include "line/dialect.H"
 #include "volFields.H"
 
 namespace Foam
@@ -46,8 +47,40 @@ dictionary readConstant(const polyMesh& mesh, const word& name);
 void missingField(
     const dictionary& dict, const word& keyword, const word& name, const Time&);
 
-//- The field that a keyword names: the solver's own, or else read from the
-//  present time
+//- Some rank has the file. Every rank must call this.
+bool hasFile(const fvMesh& mesh, const word& folder, const word& name);
+
+//- Null if the program has none of that name and type
+template<class Type>
+const Type* findObject(const objectRegistry& mesh, const word& name)
+{
+    return mesh.foundObject<Type>(name) ? &mesh.lookupObject<Type>(name)
+                                        : nullptr;
+}
+
+//- The solver's own field, or else that of the present time. Empty if neither.
+template<class FieldType>
+tmp<FieldType> presentField(const fvMesh& mesh, const word& name)
+{
+    if (const auto* field = findObject<FieldType>(mesh, name))
+    {
+        return tmp<FieldType>(*field);
+    }
+
+    const IOobject file(
+        name,
+        timeName(mesh.time()),
+        mesh,
+        IOobject::MUST_READ,
+        IOobject::NO_WRITE,
+        false);
+    return tmp<FieldType>(
+        returnReduce(isReadable(file), andOp<bool>())
+            ? new FieldType(file, mesh)
+            : nullptr);
+}
+
+//- The field that a keyword names, which must exist
 template<class FieldType>
 tmp<FieldType> namedField(
     const fvMesh& mesh,
@@ -55,24 +88,30 @@ tmp<FieldType> namedField(
     const word& keyword,
     const word& defaultName)
 {
-    const word name = dict.getOrDefault<word>(keyword, defaultName);
-    if (const auto* field = mesh.findObject<FieldType>(name))
-    {
-        return tmp<FieldType>(*field);
-    }
-
-    IOobject io(
-        name,
-        mesh.time().timeName(),
-        mesh,
-        IOobject::MUST_READ,
-        IOobject::NO_WRITE,
-        false);
-    if (!returnReduce(io.typeHeaderOk<FieldType>(true), andOp<bool>()))
+    const word name = dict.lookupOrDefault<word>(keyword, defaultName);
+    tmp<FieldType> field = presentField<FieldType>(mesh, name);
+    if (!field.valid())
     {
         missingField(dict, keyword, name, mesh.time());
     }
-    return tmp<FieldType>::New(io, mesh);
+    return field;
+}
+
+//- A field that the option of this dictionary needs the solver to have
+template<class FieldType>
+FieldType& solverField(
+    const fvMesh& mesh, const dictionary& dict, const word& name)
+{
+    if (!mesh.foundObject<FieldType>(name))
+    {
+        FatalIOErrorInFunction(dict)
+            << "This solver has no field " << name << " for "
+            << dict.lookupOrDefault<word>("type", word::null) << " to use."
+            << nl
+            << "Use interFoam, interIsoFoam or incompressibleVoF, or remove "
+            << dict.dictName() << '.' << nl << exit(FatalIOError);
+    }
+    return mesh.lookupObjectRef<FieldType>(name);
 }
 
 constexpr const char* defaultAlphaName = "alpha.water";
@@ -80,12 +119,12 @@ constexpr const char* defaultUName = "U";
 
 inline word phaseFractionName(const dictionary& dict)
 {
-    return dict.getOrDefault<word>("alpha", defaultAlphaName);
+    return dict.lookupOrDefault<word>("alpha", defaultAlphaName);
 }
 
 inline word velocityName(const dictionary& dict)
 {
-    return dict.getOrDefault<word>("U", defaultUName);
+    return dict.lookupOrDefault<word>("U", defaultUName);
 }
 
 //- The water's phase fraction
@@ -93,6 +132,18 @@ inline tmp<volScalarField> phaseFraction(
     const fvMesh& mesh, const dictionary& dict)
 {
     return namedField<volScalarField>(mesh, dict, "alpha", defaultAlphaName);
+}
+
+//- The same, for an option that needs the solver's own
+inline volScalarField& solverPhaseFraction(
+    const fvMesh& mesh, const dictionary& dict)
+{
+    const word name = phaseFractionName(dict);
+    if (!mesh.foundObject<volScalarField>(name))
+    {
+        missingField(dict, "alpha", name, mesh.time());
+    }
+    return mesh.lookupObjectRef<volScalarField>(name);
 }
 
 inline tmp<volVectorField> velocityField(

@@ -2,8 +2,10 @@
 
 #include "keywords.H"
 #include "Pstream.H"
-#include "StringStream.H"
-#include "stringOps.H"
+#include "Switch.H"
+#include "line/dialect.H"
+
+#include <boost/algorithm/string/case_conv.hpp>
 
 #include <algorithm>
 #include <numeric>
@@ -36,6 +38,11 @@ std::size_t editDistance(const std::string& a, const std::string& b)
     return row.back();
 }
 
+bool isAmong(const word& name, const wordList& names)
+{
+    return std::find(names.begin(), names.end(), name) != names.end();
+}
+
 std::string quotedValue(const entry& e)
 {
     if (e.isDict())
@@ -66,8 +73,9 @@ word likelyMeant(const word& typed, const wordList& known)
 
     for (const word& candidate : known)
     {
-        const std::size_t distance =
-            editDistance(stringOps::lower(typed), stringOps::lower(candidate));
+        const std::size_t distance = editDistance(
+            boost::to_lower_copy<std::string>(typed),
+            boost::to_lower_copy<std::string>(candidate));
         if (distance < least)
         {
             best = candidate;
@@ -86,7 +94,7 @@ const dictionary& keywords::holder(const word& keyword) const
 const ITstream& keywords::tokens(
     const word& keyword, const std::string& meaning) const
 {
-    const entry* e = holder(keyword).findEntry(keyword);
+    const entry* e = findEntry(holder(keyword), keyword);
     if (!e || e->isDict())
     {
         fail(keyword, "It must be " + meaning + '.');
@@ -134,18 +142,29 @@ bool keywords::flag(const word& keyword) const
         return value[0].labelToken() != 0;
     }
     if (value.size() != 1 || !value[0].isWord()
-        || !wordList{"yes", "no", "on", "off", "true", "false", "y", "n", "t", "f", "none"}
-                .found(value[0].wordToken()))
+        || !isAmong(
+            value[0].wordToken(),
+            {"yes",
+             "no",
+             "on",
+             "off",
+             "true",
+             "false",
+             "y",
+             "n",
+             "t",
+             "f",
+             "none"}))
     {
         fail(keyword, "It must be yes or no, then a semicolon.");
     }
-    return holder(keyword).get<bool>(keyword);
+    return holder(keyword).lookupOrDefault<Switch>(keyword, false);
 }
 
 void keywords::fail(const word& keyword, const std::string& remedy) const
 {
     const dictionary& dict = holder(keyword);
-    const entry* e = dict.findEntry(keyword);
+    const entry* e = findEntry(dict, keyword);
 
     FatalIOErrorInFunction(dict)
         << "Keyword '" << keyword << "' is "
@@ -171,7 +190,7 @@ void keywords::checkSpelling(
     for (const entry& e : own_)
     {
         const keyType& typed = e.keyword();
-        if (typed.isPattern() || known.found(typed))
+        if (typed.isPattern() || isAmong(typed, known))
         {
             continue;
         }

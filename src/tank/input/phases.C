@@ -11,12 +11,6 @@ namespace solitary
 namespace
 {
 
-bool exists(const fvMesh& mesh, const word& folder, const word& name)
-{
-    IOobject file(name, folder, mesh);
-    return returnReduce(file.typeHeaderOk<IOdictionary>(false), orOp<bool>());
-}
-
 //- The names in "phases (water air);". None for a list of any other form.
 wordList twoPhases(const dictionary& transport)
 {
@@ -51,7 +45,7 @@ scalar density(const dictionary& transport, const word& phase)
 
 void checkPhaseOrder(const fvMesh& mesh, const dictionary& dict)
 {
-    if (!exists(mesh, mesh.time().constant(), "transportProperties"))
+    if (!hasFile(mesh, mesh.time().constant(), "transportProperties"))
     {
         return;
     }
@@ -82,14 +76,14 @@ void checkPhaseOrder(const fvMesh& mesh, const dictionary& dict)
 densities readDensities(const fvMesh& mesh, const dictionary& dict)
 {
     const Time& runTime = mesh.time();
-    if (exists(mesh, runTime.constant(), "thermophysicalProperties")
-        && exists(mesh, runTime.timeName(), "T"))
+    if (hasFile(mesh, runTime.constant(), "thermophysicalProperties")
+        && hasFile(mesh, runTime.timeName(), "T"))
     {
         FatalErrorInFunction
             << "This is a compressible case: it has T and "
                "thermophysicalProperties."
             << nl
-            << "Its absolute pressure cannot be set here. Fill the tank with "
+            << "The exact wave has no absolute pressure. Fill the tank with "
                "setFields, and let an inlet send the wave."
             << nl << exit(FatalError);
     }

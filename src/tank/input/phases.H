@@ -5,16 +5,12 @@
 #ifndef solitary_phases_H
 #define solitary_phases_H
 
-#include "caseFiles.H"
+#include "namedWave.H"
 
 namespace Foam
 {
 namespace solitary
 {
-
-//- Stops if the case is compressible, or has other than two phases. The
-//  dictionary is the one that names the phase fraction.
-densities readDensities(const fvMesh& mesh, const dictionary& dict);
 
 //- Stop if the solver's phase fraction is not that of the heavier fluid. A case
 //  that does not list two phases and their densities passes.

@@ -2,6 +2,7 @@
 
 #include "waveEntry.H"
 #include "babenko/paddle.H"
+#include "namedEntry.H"
 #include "unitConversion.H"
 #include "waveSize.H"
 
@@ -36,7 +37,13 @@ wordList waveEntry::knownKeywords()
 {
     wordList known(waveKeywords());
     known.append(wordList{
-        "waves", "waveModel", "activeAbsorption", "nPaddle", "alpha", "U"});
+        "waves",
+        "wave",
+        "waveModel",
+        "activeAbsorption",
+        "nPaddle",
+        "alpha",
+        "U"});
 
     // The stock solitary cases carry these, and a solitary wave has no use for
     // them
@@ -55,6 +62,12 @@ waveEntry::waveEntry(
       train_{site_.g().up, 0, Zero, {}},
       depthSource_(site_.isPatch() ? source : depthRequired)
 {
+    if (borrows(dict_))
+    {
+        borrow(dict);
+        return;
+    }
+
     readItems();
     checkKeywords();
 
@@ -70,8 +83,42 @@ waveEntry::waveEntry(
     }
 }
 
+bool waveEntry::borrows(const dictionary& dict)
+{
+    // Beside a size, 'wave' is one of the user's macros
+    const wordList sizes{"waveHeight", "Froude", "crestSpeedRatio", "waves"};
+    return dict.found("wave")
+        && std::none_of(
+               sizes.begin(),
+               sizes.end(),
+               [&](const word& size) { return dict.found(size); });
+}
+
+void waveEntry::borrow(const dictionary& dict)
+{
+    checkKeywords();
+    for (const word& keyword : waveKeywords())
+    {
+        if (dict_.found(keyword))
+        {
+            keywords(dict_).fail(
+                keyword,
+                "Remove it: the entry that 'wave' names gives the wave.");
+        }
+    }
+
+    source_ = namedEntry(
+        site_.mesh(), dict, startTimeName(site_.mesh().time()), depthSource_);
+    train_ = source_->train();
+    site_.setStillLevel(train_.stillLevel);
+}
+
 keywords waveEntry::keys(const label wavei) const
 {
+    if (source_)
+    {
+        return source_->keys(wavei);
+    }
     return dict_.found("waves") ? keywords(items_[wavei], dict_)
                                 : keywords(dict_);
 }
@@ -195,7 +242,7 @@ scalar waveEntry::readDepth(const keywords& keys, const scalar bedLevel)
     return site_.stillLevel() - bedLevel;
 }
 
-vector waveEntry::readCurrent(const keywords& keys) const
+vector readCurrent(const keywords& keys, const vector& up)
 {
     if (!keys.found("current"))
     {
@@ -204,12 +251,12 @@ vector waveEntry::readCurrent(const keywords& keys) const
 
     const vector current =
         keys.triple("current", "a horizontal velocity in m/s");
-    if (mag(current & train_.up) > 1e-5 * mag(current))
+    if (mag(current & up) > 1e-5 * mag(current))
     {
         keys.fail(
             "current", "It must be horizontal: remove its part along gravity.");
     }
-    return horizontal(current, train_.up);
+    return horizontal(current, up);
 }
 
 vector waveEntry::readDirection(const keywords& keys) const
@@ -269,7 +316,7 @@ placedWave waveEntry::readWave(const label wavei)
     const scalar bedLevel =
         keys.number("bedLevel", "a level in m", site_.lowest());
     const scalar depth = readDepth(keys, bedLevel);
-    const vector current = readCurrent(keys);
+    const vector current = readCurrent(keys, train_.up);
 
     if (wavei == 0)
     {
@@ -360,7 +407,8 @@ void waveEntry::checkDirections() const
                 "The wave points out of the domain at patch "
                     + site_.patch().name()
                     + ". Turn it to within 90 degrees of the patch's inward "
-                      "normal.");
+                      "normal. To let another entry's wave out here, give only "
+                      "'wave' and that entry's name.");
         }
     }
 }

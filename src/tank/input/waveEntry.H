@@ -30,6 +30,9 @@ private:
     dictionary dict_;
     waveSite site_;
 
+    //- The entry that keyword 'wave' names, or null
+    std::unique_ptr<waveEntry> source_;
+
     //- The dictionaries of the waves list; one empty one if there is no list
     PtrList<dictionary> items_;
 
@@ -39,10 +42,10 @@ private:
     //- The depth was neither typed nor stored
     bool depthMeasured_ = false;
 
+    void borrow(const dictionary& dict);
     void readItems();
     void checkKeywords() const;
     scalar readDepth(const keywords& keys, scalar bedLevel);
-    vector readCurrent(const keywords& keys) const;
     vector readDirection(const keywords& keys) const;
     placedWave readWave(label wavei);
     void checkDirections() const;
@@ -56,6 +59,9 @@ public:
 
     //- Every keyword that an entry may have
     static wordList knownKeywords();
+
+    //- The entry has no wave of its own, and its keyword 'wave' names another
+    static bool borrows(const dictionary& dict);
 
     //- patchName is empty for an entry with no patch; stored is what an earlier
     //  run's site wrote
@@ -83,7 +89,7 @@ public:
 
     bool depthMeasured() const
     {
-        return depthMeasured_;
+        return source_ ? source_->depthMeasured() : depthMeasured_;
     }
 
     //- The keywords of one wave, for messages
@@ -92,6 +98,15 @@ public:
     //- Which of waveHeight, Froude and crestSpeedRatio gives that wave
     word sizeKeyword(label wavei) const;
 };
+
+//- A condition of the velocity that takes its wave from waveProperties
+inline bool isInlet(const fvPatchVectorField& U)
+{
+    return U.type() == "waveVelocity" || U.type() == "solitaryVelocity";
+}
+
+//- The keyword current, or zero [m/s]
+vector readCurrent(const keywords& keys, const vector& up);
 
 } // namespace solitary
 } // namespace Foam

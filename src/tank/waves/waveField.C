@@ -115,17 +115,18 @@ scalar waveField::elevation(const point& p) const
 
 scalarMinMax waveField::range(const boundBox& box) const
 {
-    scalarMinMax eta(offset_, offset_);
+    scalar least = offset_;
+    scalar most = offset_;
     for (const component& c : waves_)
     {
         const scalarMinMax x = projection(c.direction, box);
         const scalar low = x.min() + c.originLead;
         const scalar high = x.max() + c.originLead;
 
-        eta.min() += c.wave->elevation(max(-low, high));
-        eta.max() += c.wave->elevation(nearest(low, high));
+        least += c.wave->elevation(max(-low, high));
+        most += c.wave->elevation(nearest(low, high));
     }
-    return eta;
+    return {least, most};
 }
 
 scalar waveField::smoothLength(const point& p) const
@@ -230,6 +231,26 @@ vector waveField::velocity(const point& p) const
         U += velocity(c, p, eta, slope);
     }
     return U;
+}
+
+vector waveField::waterVelocity(const point& p) const
+{
+    if (waves_.empty())
+    {
+        return current_;
+    }
+
+    // Under the still level there is no need to find the surface
+    const scalar z =
+        p.z() < min(offset_, 0.0) ? p.z() : min(p.z(), elevation(p));
+    const component& c = waves_[0];
+    if (waves_.size() > 1 || offset_ != 0 || z < -c.wave->depth())
+    {
+        return velocity({p.x(), p.y(), z});
+    }
+
+    const babenko::Velocity v = c.wave->velocity(c.lead(p), z);
+    return current_ + v.u * c.direction + vector(0, 0, v.w);
 }
 
 scalar waveField::dynamicPressure(const point& p) const

@@ -98,6 +98,9 @@ public:
     //- Of water or air, with the current [m/s]
     vector velocity(const point& p) const;
 
+    //- The same, but with the value at the surface above it, and quicker [m/s]
+    vector waterVelocity(const point& p) const;
+
     //- p/rho + g z in the water. Above it, the value at the surface. [m^2/s^2]
     scalar dynamicPressure(const point& p) const;
 

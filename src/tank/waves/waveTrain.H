@@ -73,13 +73,16 @@ struct waveTrain
     //- [m/s]
     vector current;
 
-    //- Never empty
+    //- Empty only for the still water of a relaxation zone
     std::vector<placedWave> waves;
 
     //- x is the first wave's direction
     tankFrame frame() const
     {
-        return {waves[0].crestPosition, stillLevel, waves[0].direction, up};
+        return waves.empty()
+            ? tankFrame(Zero, stillLevel, up)
+            : tankFrame(
+                waves[0].crestPosition, stillLevel, waves[0].direction, up);
     }
 
     //- The first wave's still depth [m]

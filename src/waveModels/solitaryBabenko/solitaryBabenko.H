@@ -3,8 +3,7 @@
 // Foam::waveModels::solitaryBabenko
 //
 // Sends the exact solitary wave of the Euler equations through a patch that has
-// the waveVelocity and waveAlpha conditions. Each face gets the wave's mean
-// over that face, so the discharge is exact on any mesh.
+// the waveVelocity and waveAlpha conditions.
 //
 // In constant/waveProperties:
 //
@@ -26,7 +25,8 @@
 //     crestTime         when the crest is there [s]       earliest possible
 //     current           uniform velocity [m/s]            (0 0 0)
 //     waves             list of dictionaries              one wave
-//     activeAbsorption  let reflected waves out           no
+//     wave              another entry, to pass its wave
+//     activeAbsorption  let reflected waves out           only with wave
 //     nPaddle           strips that absorb separately     1
 //     alpha, U          field names                       alpha.water, U
 //
@@ -35,7 +35,7 @@
 #ifndef waveModels_solitaryBabenko_H
 #define waveModels_solitaryBabenko_H
 
-#include "activeAbsorber.H"
+#include "inlet/inlet.H"
 #include "waveModel.H"
 
 namespace Foam
@@ -47,27 +47,7 @@ namespace waveModels
 // each paddle, in a frame that is wrong unless the patch faces x.
 class solitaryBabenko : public waveModel
 {
-    solitary::waveEntry entry_;
-
-    //- Null without activeAbsorption
-    std::unique_ptr<solitary::activeAbsorber> absorber_;
-
-    //- The instant that the values are for [s]
-    scalar time_ = 0;
-
-    //- The waves at that instant. Null until correct() is called.
-    std::unique_ptr<solitary::waveField> field_;
-
-    List<solitary::wetFace> wet_;
-
-    //- Made on demand: the phase fraction's sub-cycles have no use for it
-    mutable vectorField velocity_;
-    mutable bool velocityCurrent_ = false;
-
-    scalar offset(const label patchFacei) const
-    {
-        return absorber_ ? absorber_->offset(patchFacei) : 0;
-    }
+    solitary::inlet inlet_;
 
 protected:
     // Steps of waveModel::correct(), which is replaced
@@ -85,17 +65,32 @@ public:
     TypeName("solitaryBabenko");
 
     solitaryBabenko(
-        const dictionary& dict, const fvMesh& mesh, const polyPatch& patch);
+        const dictionary& dict, const fvMesh& mesh, const polyPatch& patch)
+        : waveModel(dict, mesh, patch, false),
+          inlet_(dict, mesh, patch.name())
+    {
+    }
 
-    //- Bring the values to a time [s]
-    void correct(scalar time) override;
+    void correct(const scalar time) override
+    {
+        inlet_.correct(time);
+        alpha_ = inlet_.alpha();
+    }
 
-    const vectorField& U() const override;
+    const vectorField& U() const override
+    {
+        return inlet_.U();
+    }
 
-    void info(Ostream& os) const override;
+    void info(Ostream& os) const override
+    {
+        inlet_.report(os);
+    }
 
-    //- The restart data, in <time>/uniform/waveProperties.<patch>
-    bool writeData(Ostream& os) const override;
+    bool writeData(Ostream& os) const override
+    {
+        return inlet_.write(os);
+    }
 };
 
 } // namespace waveModels

@@ -11,12 +11,11 @@ namespace solitary
 
 static bool movedBeforeStart(const fvMesh& mesh)
 {
-    IOobject points(
+    const IOobject points(
         "points", startTimeName(mesh.time()), polyMesh::meshSubDir, mesh);
 
     return returnReduce(
-        mesh.facesInstance() != points.instance()
-            && points.typeHeaderOk<IOdictionary>(false),
+        mesh.facesInstance() != points.instance() && isReadable(points),
         orOp<bool>());
 }
 

@@ -26,7 +26,8 @@ std::unique_ptr<activeAbsorber> activeAbsorber::ifWanted(const waveEntry& entry)
         keys.fail("nPaddle", "It must be " + meaning + '.');
     }
 
-    return keys.flag("activeAbsorption")
+    return (keys.found("activeAbsorption") ? keys.flag("activeAbsorption")
+                                           : waveEntry::borrows(entry.dict()))
         ? std::make_unique<activeAbsorber>(entry, static_cast<label>(nPaddle))
         : nullptr;
 }

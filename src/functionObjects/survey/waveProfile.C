@@ -2,20 +2,20 @@
 
 #include "waveProfile.H"
 #include "tank/sumOverRanks.H"
-#include "vector2D.H"
 
 namespace Foam
 {
 namespace solitary
 {
 
-waveProfile::waveProfile(const waterSurvey& survey)
+waveProfile::waveProfile(const waterSurvey& survey, const layout bins)
     : survey_(survey),
       still_(survey.boxes().size()),
       extent_(boundBox::invertedBox)
 {
     scalarField cellArea(still_.size());
-    vector2D lengthAndCount(Zero);
+    vector spans = Zero;
+    label count = 0;
 
     forAll(still_, celli)
     {
@@ -23,50 +23,81 @@ waveProfile::waveProfile(const waterSurvey& survey)
         still_[celli] = survey.cutter().wetFraction(flatSurface(), celli, box);
         cellArea[celli] = survey.cutter().waterplaneArea(0, celli, box);
 
-        if (cellArea[celli] > 0)
+        if (cellArea[celli] > 0 && survey.live()[celli])
         {
-            extent_.add(box);
-            lengthAndCount += vector2D(box.span().x(), 1);
+            include(extent_, box);
+            spans += box.span();
+            ++count;
         }
     }
-    extent_.reduce();
-    reduce(lengthAndCount, sumOp<vector2D>());
+    includeAllRanks(extent_);
+    reduce(spans, sumOp<vector>());
+    reduce(count, sumOp<label>());
 
-    if (lengthAndCount.y() > 0)
+    if (count > 0)
     {
-        const scalar bins = max(
-            std::round(
-                extent_.span().x() * lengthAndCount.y() / lengthAndCount.x()),
-            1.0);
-        binLength_ = extent_.span().x() / bins;
-        area_.setSize(static_cast<label>(bins));
+        const auto cellsIn = [&](const direction i)
+        {
+            return max(
+                label(std::lround(extent_.span()[i] * count / spans[i])),
+                label(1));
+        };
+
+        counts_ = Pair<label>(cellsIn(0), bins == along ? 1 : cellsIn(1));
+        area_.setSize(counts_[0] * counts_[1]);
         area_ = binned(cellArea);
     }
 }
 
 tmp<scalarField> waveProfile::binned(const scalarField& perCell) const
 {
-    auto tsums = tmp<scalarField>::New(size(), Zero);
+    tmp<scalarField> tsums(new scalarField(size(), Zero));
     scalarField& sums = tsums.ref();
+
+    // Calls back with each bin that a box covers along an axis, and its share
+    const auto spread =
+        [this](const boundBox& box, const direction axis, const auto& take)
+    {
+        if (counts_[axis] == 1)
+        {
+            take(0, 1);
+            return;
+        }
+
+        const scalar scale =
+            counts_[axis] / (extent_.max()[axis] - extent_.min()[axis]);
+        const scalar start = (box.min()[axis] - extent_.min()[axis]) * scale;
+        const scalar end = (box.max()[axis] - extent_.min()[axis]) * scale;
+        for (label i = max(static_cast<label>(start), label(0));
+             i < counts_[axis] && i < end;
+             ++i)
+        {
+            take(
+                i, (min(end, i + 1.0) - max(start, scalar(i))) / (end - start));
+        }
+    };
 
     forAll(perCell, celli)
     {
-        if (perCell[celli] == 0)
+        if (perCell[celli] == 0 || !survey_.live()[celli])
         {
             continue;
         }
 
         const boundBox& box = survey_.boxes()[celli];
-        const scalar start = (box.min().x() - extent_.min().x()) / binLength_;
-        const scalar end = (box.max().x() - extent_.min().x()) / binLength_;
-
-        for (label i = max(static_cast<label>(start), label(0));
-             i < size() && i < end;
-             ++i)
-        {
-            sums[i] += perCell[celli]
-                * (min(end, i + 1.0) - max(start, scalar(i))) / (end - start);
-        }
+        spread(
+            box,
+            1,
+            [&](const label j, const scalar across)
+            {
+                spread(
+                    box,
+                    0,
+                    [&](const label i, const scalar share) {
+                        sums[j * counts_[0] + i] +=
+                            perCell[celli] * across * share;
+                    });
+            });
     }
     sumOverRanks(sums);
     return tsums;
@@ -120,7 +151,7 @@ scalar waveProfile::crestPosition(
         moment += sqr(above(i)) * x(i);
     }
 
-    const scalar middle = extent_.centre().x();
+    const scalar middle = centreOf(extent_).x();
     return middle
         + std::remainder(moment / weight - middle, extent_.span().x());
 }

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // A tank's elevation along the frame's x, as the mean across the tank in equal
-// bins about one cell long.
+// bins about one cell long. The bins may be divided across the tank too.
 
 #ifndef solitary_waveProfile_H
 #define solitary_waveProfile_H
 
-#include "functionObjects/survey/waterSurvey.H"
+#include "waterSurvey.H"
 
 namespace Foam
 {
@@ -24,9 +24,9 @@ class waveProfile
     //- Of the cells at the still level
     boundBox extent_;
 
-    scalar binLength_ = 1;
+    //- Along x and y
+    Pair<label> counts_{0, 0};
 
-    //- Of the still surface in each bin [m^2]
     scalarField area_;
 
     //- The sums over all ranks of a quantity that is spread evenly along each
@@ -34,7 +34,13 @@ class waveProfile
     tmp<scalarField> binned(const scalarField& perCell) const;
 
 public:
-    explicit waveProfile(const waterSurvey& survey);
+    enum layout
+    {
+        along,
+        alongAndAcross
+    };
+
+    explicit waveProfile(const waterSurvey& survey, layout bins = along);
 
     //- No bins means that the still level misses the mesh
     label size() const
@@ -49,12 +55,18 @@ public:
 
     scalar binLength() const
     {
-        return binLength_;
+        return extent_.span().x() / counts_[0];
     }
 
     scalar x(const label bini) const
     {
-        return extent_.min().x() + (bini + 0.5) * binLength_;
+        return extent_.min().x() + (bini % counts_[0] + 0.5) * binLength();
+    }
+
+    //- Of the still surface in each bin [m^2]
+    const scalarField& area() const
+    {
+        return area_;
     }
 
     //- An amount in each cell, as the amount per unit area of each bin

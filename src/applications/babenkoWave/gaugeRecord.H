@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// One gauge's record, from a file as a laboratory saves it.
+
+#ifndef babenkoWave_gaugeRecord_H
+#define babenkoWave_gaugeRecord_H
+
+#include "options.H"
+
+#include <istream>
+
+namespace babenkoWave
+{
+
+struct GaugeRecord
+{
+    //- Of the column, or its number
+    std::string name;
+
+    //- Rising [s]. A time of day is counted from the first row.
+    std::vector<double> time;
+
+    //- From the gauge's own zero [m]
+    std::vector<double> elevation;
+
+    //- The metres in one of the file's units
+    double unit = 1;
+};
+
+//- Throws InputError
+GaugeRecord readRecord(std::istream& stream, const Options& options);
+
+} // namespace babenkoWave
+
+#endif

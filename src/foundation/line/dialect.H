@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// The calls of com/line/dialect.H, as the Foundation's OpenFOAM spells them.
+
+#ifndef solitary_dialect_H
+#define solitary_dialect_H
+
+#include "IStringStream.H"
+#include "OStringStream.H"
+#include "Time.H"
+#include "fvMesh.H"
+#include "timeIOdictionary.H"
+
+namespace Foam
+{
+
+//- A closed interval
+class scalarMinMax
+{
+    scalar min_ = vGreat;
+    scalar max_ = -vGreat;
+
+public:
+    scalarMinMax() = default;
+
+    scalarMinMax(const scalar low, const scalar high)
+        : min_(low),
+          max_(high)
+    {
+    }
+
+    scalar min() const
+    {
+        return min_;
+    }
+
+    scalar max() const
+    {
+        return max_;
+    }
+
+    void add(const scalar value)
+    {
+        min_ = Foam::min(min_, value);
+        max_ = Foam::max(max_, value);
+    }
+};
+
+namespace solitary
+{
+
+using timeDictionary = timeIOdictionary;
+
+inline word timeName(const Time& runTime)
+{
+    return runTime.name();
+}
+
+//- Up to version 13. The second argument makes this the first choice.
+template<class Mesh>
+auto patchesOf(const Mesh& mesh, int) -> decltype(mesh.boundaryMesh())
+{
+    return mesh.boundaryMesh();
+}
+
+template<class Mesh>
+const polyBoundaryMesh& patchesOf(const Mesh& mesh, long)
+{
+    return mesh.boundary();
+}
+
+inline const polyBoundaryMesh& patchesOf(const polyMesh& mesh)
+{
+    return patchesOf(mesh, 0);
+}
+
+inline const entry* findEntry(const dictionary& dict, const word& keyword)
+{
+    return dict.lookupEntryPtr(keyword, false, true);
+}
+
+inline bool isReadable(IOobject file)
+{
+    return file.headerOk();
+}
+
+template<class FieldType>
+void markAsFlux(FieldType&)
+{
+}
+
+inline const ITstream& ddtEntry(const fvMesh& mesh, const word& term)
+{
+    return mesh.schemes().ddt(term);
+}
+
+inline const ITstream& interpolationEntry(const fvMesh& mesh, const word& term)
+{
+    return mesh.schemes().interpolation(term);
+}
+
+inline const ITstream& laplacianEntry(const fvMesh& mesh, const word& term)
+{
+    return mesh.schemes().laplacian(term);
+}
+
+inline ITstream& snGradEntry(const fvMesh& mesh, const word& term)
+{
+    return mesh.schemes().snGrad(term);
+}
+
+} // namespace solitary
+} // namespace Foam
+
+#endif

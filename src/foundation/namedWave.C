@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "tank/input/namedWave.H"
+#include "Function1.H"
+#include "solitaryBabenko.H"
+#include "tank/input/keywords.H"
+
+namespace Foam
+{
+namespace solitary
+{
+
+void namedWave::read(const fvMesh& mesh, const dictionary& dict)
+{
+    const dictionary file = readConstant(mesh, "waveProperties");
+    const keywords keys(file);
+    const gravity g = readGravity(mesh.time());
+
+    const point origin = file.lookup<vector>("origin", dimLength);
+    const vector forward =
+        normalised(horizontal(file.lookup<vector>("direction"), g.up));
+
+    const autoPtr<Function1<vector>> current = Function1<vector>::New(
+        "UMean", mesh.time().userUnits(), dimVelocity, file);
+    train = {g.up, origin & g.up, current->value(0), {}};
+    if (mag(current->value(mesh.time().endTime().value()) - train.current) > 0)
+    {
+        keys.fail("UMean", "The wave is exact only on a steady current.");
+    }
+
+    const PtrList<entry> waves(file.lookup("waves"));
+    forAll(waves, i)
+    {
+        if (waves[i].keyword() != waveModels::solitaryBabenko::typeName)
+        {
+            keys.fail("waves", "Each must be a solitaryBabenko, to be exact.");
+        }
+
+        const waveModels::solitaryBabenko model(waves[i].dict(), g.magnitude);
+        const scalar angle = waves[i].dict().lookup<scalar>("angle");
+        const vector direction =
+            cos(angle) * forward + sin(angle) * (g.up ^ forward);
+
+        train.waves.push_back(
+            {model.wave(),
+             direction,
+             origin + model.crestPosition(0) * direction,
+             0,
+             model.celerity() + (direction & train.current)});
+    }
+    if (waves.empty())
+    {
+        keys.fail("waves", "It must have a solitaryBabenko.");
+    }
+    fields = dict;
+}
+
+densities readDensities(const fvMesh& mesh, const dictionary& dict)
+{
+    const dictionary file = readConstant(mesh, "phaseProperties");
+    const wordList phases(file.lookup("phases"));
+    const word water = IOobject::group(phaseFractionName(dict));
+    if (phases.size() != 2 || findIndex(phases, water) < 0)
+    {
+        keywords(file).fail(
+            "phases", "It must name two phases, one of them " + water + '.');
+    }
+
+    const auto density = [&](const word& phase)
+    {
+        return readConstant(mesh, "physicalProperties." + phase)
+            .lookup<scalar>("rho", dimDensity);
+    };
+    return {density(water), density(phases[phases[0] == water ? 1 : 0])};
+}
+
+} // namespace solitary
+} // namespace Foam

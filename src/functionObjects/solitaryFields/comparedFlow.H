@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// The solver's flow and the exact wave's at the present time, in the same units
+// and coordinates. Pressures are in pascals over that of the air at the
+// surface.
+
+#ifndef solitary_comparedFlow_H
+#define solitary_comparedFlow_H
+
+#include "tank/input/namedWave.H"
+#include "tank/waves/waveField.H"
+
+namespace Foam
+{
+namespace solitary
+{
+
+//- Every rank must make every call, but for those at one point
+class comparedFlow
+{
+public:
+    struct sample
+    {
+        vector U;
+        scalar p;
+    };
+
+private:
+    const fvMesh& mesh_;
+    densities fluids_;
+    scalar g_;
+    meshCutter cutter_;
+    waveField field_;
+
+    tmp<volScalarField> alpha_;
+    tmp<volVectorField> U_;
+
+    //- The solver's own, and its value in the air at the still level
+    tmp<volScalarField> p_;
+    scalar airPressure_ = 0;
+
+    scalarField exactAlpha_;
+    vectorField exactU_;
+    scalarField exactPressure_;
+
+    void formPressure(const dictionary& fields);
+
+    //- In the air at the exact surface, above or below a point
+    scalar surfacePressure(const point& p) const
+    {
+        return airPressure_ - fluids_.air * g_ * exactElevation(p);
+    }
+
+public:
+    //- The wave must outlive this
+    comparedFlow(
+        const fvMesh& mesh, const namedWave& wave, const densities& fluids);
+
+    const volScalarField& alpha() const
+    {
+        return alpha_();
+    }
+
+    const volVectorField& U() const
+    {
+        return U_();
+    }
+
+    scalarField pressure() const;
+
+    //- Linear within the cells given, each of which one rank has and the
+    //  others have as -1. All ranks get all.
+    List<sample> computedAt(
+        const pointField& points, const labelUList& cells) const;
+
+    const scalarField& exactAlpha() const
+    {
+        return exactAlpha_;
+    }
+
+    const vectorField& exactU() const
+    {
+        return exactU_;
+    }
+
+    const scalarField& exactPressure() const
+    {
+        return exactPressure_;
+    }
+
+    scalar exactElevation(const point& p) const
+    {
+        return field_.elevation(cutter_.frame().localPoint(p));
+    }
+
+    //- Zero in the air
+    sample exactAt(const point& p) const;
+
+    //- As alphaExact, UExact and pExact
+    void writeExact() const;
+};
+
+} // namespace solitary
+} // namespace Foam
+
+#endif

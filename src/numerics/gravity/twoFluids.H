@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// The densities of a running solver's two fluids, from its fields.
+
+#ifndef solitary_twoFluids_H
+#define solitary_twoFluids_H
+
+#include "tank/input/caseFiles.H"
+#include "tank/input/keywords.H"
+#include "vector2D.H"
+
+namespace Foam
+{
+namespace solitary
+{
+
+//- By a least-squares line, which is exact for two fixed densities. Stops if
+//  the keyword alpha of the dictionary names the lighter.
+inline densities fittedDensities(
+    const scalarField& alpha, const scalarField& rho, const dictionary& dict)
+{
+    const scalar mean = gAverage(alpha);
+
+    vector2D sums(Zero);
+    forAll(alpha, celli)
+    {
+        sums +=
+            (alpha[celli] - mean) * vector2D(rho[celli], alpha[celli] - mean);
+    }
+    reduce(sums, sumOp<vector2D>());
+
+    const scalar jump = sums.y() > 1e-12 ? sums.x() / sums.y() : 0;
+    if (jump < 0)
+    {
+        keywords(dict).fail(
+            "alpha",
+            "It must name the heavier phase, and " + phaseFractionName(dict)
+                + " is the lighter.");
+    }
+    const scalar air = gAverage(rho) - jump * mean;
+    return {air + jump, air};
+}
+
+//- There are two fluids, and neither is compressible
+inline bool areFixed(
+    const densities& fitted,
+    const volScalarField& alpha,
+    const scalarField& rho)
+{
+    const scalarField air(rho - fitted.jump() * alpha.primitiveField());
+    return !alpha.db().foundObject<IOdictionary>("thermophysicalProperties")
+        && !alpha.db().foundObject<volScalarField>("T." + alpha.group())
+        && gMax(air) - gMin(air) < 1e-3 * gMax(rho);
+}
+
+} // namespace solitary
+} // namespace Foam
+
+#endif

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Brings a change in the phase fraction to the surface.
+//
+// Blending two surfaces leaves a mixture between them, which nothing would
+// sharpen again. So the air that a blend has put into water rises, and the
+// water that it has put into air falls. Water is conserved, and a surface that
+// the blend did not change is not touched.
+
+#ifndef solitary_settling_H
+#define solitary_settling_H
+
+#include "numerics/geometry/faceLinks.H"
+
+namespace Foam
+{
+namespace solitary
+{
+
+//- Valid until the mesh changes. Every rank must make every call.
+class settling
+{
+    //- A face with one cell above it and one below
+    struct floor
+    {
+        label upper;
+        label lower;
+
+        //- Its parts in the upper cell's floors and in the lower's ceilings
+        scalar upperShare;
+        scalar lowerShare;
+    };
+
+    faceLinks links_;
+    labelList cells_;
+    DynamicList<floor> floors_;
+
+    //- Of the cells and ghosts: the volume, the water in it, and how much of
+    //  that is new [m^3]
+    scalarField volume_;
+    scalarField water_;
+    scalarField added_;
+
+    //- The water that falls through a floor in one sweep [m^3]
+    scalar falling(const floor& f) const;
+
+public:
+    //- Nothing leaves the cells given
+    settling(const fvMesh& mesh, const labelList& cells, const vector& up);
+
+    //- change is for the cells given, in their order, and is made sharp
+    void sharpen(const scalarField& alpha, scalarField& change);
+};
+
+} // namespace solitary
+} // namespace Foam
+
+#endif

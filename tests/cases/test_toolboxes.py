@@ -1,0 +1,118 @@
+"""The wave in waves2Foam and in olaFlow."""
+
+import foam
+import pytest
+from pytest import approx
+from setups import assert_clean_error
+from tank import G, exact
+
+WAVES2FOAM = pytest.mark.needs("waveFoam", "setWaveParameters", "setWaveField")
+OLAFLOW = pytest.mark.needs("olaFlow")
+
+
+def own_conditions(tank):
+    tank.condition("U", "inlet", type="solitaryVelocity", value="uniform (0 0 0)")
+    tank.condition("alpha", "inlet", type="solitaryAlpha", value="uniform 0")
+    return tank
+
+
+def test_our_conditions_do_what_the_stock_ones_do(make_tank):
+    stock, ours = make_tank(), own_conditions(make_tank())
+    for tank in (stock, ours):
+        tank.wave["activeAbsorption"] = "yes"
+        tank.start(split=(1, 1, 2))
+        tank.wave["waterDepth"] = None
+        tank.control["endTime"] = 0.12
+        tank.run("interFoam")
+
+    assert ours.discharge() > 0.5
+    assert ours.field("U") == approx(stock.field("U"), abs=1e-9)
+
+
+@OLAFLOW
+@pytest.mark.parametrize("libs", ["", '"libwaveAbsorption.so" "libwaveGeneration.so"'])
+def test_olaflow_takes_our_inlet_and_keeps_its_outlet(make_tank, libs):
+    tank = own_conditions(make_tank(size=(10, 1, 1.6), cells=(60, 1, 20)))
+    tank.control["libs"] = f'({libs} "libsolitaryBabenko.so")'
+    tank.condition("U", "far", type="waveAbsorption2DVelocity", value="uniform (0 0 0)")
+    tank.wave["crestTime"] = 0.5
+    tank.measure("gauges", "solitaryGauges", stillLevel=1, locations=[(4, 0.5, 0)])
+    tank.use("sharpGravity").until(7)
+
+    assert "Duplicate" not in tank.start("olaFlow")
+    assert tank.table("gauges", "elevation")["gauge0"].max() == approx(0.3, rel=0.02)
+    assert tank.water() - 10 == approx(0, abs=0.15 * exact(0.3).mass)
+
+
+def waves2foam(make_tank, **keywords):
+    """The crest starts half a metre outside the inlet, which has a zone."""
+    tank = make_tank(size=(16, 1, 1.6), cells=(96, 1, 20))
+    tank.control["libs"] = '("libsolitaryWaves2Foam.so")'
+    tank.waves = None
+    for phase, density in (("water", 1000), ("air", 1)):
+        entry = f"{phase} {{ rho rho [1 -3 0 0 0] {density}; }}"
+        tank.append("constant/transportProperties", entry)
+    for field, zero in (("U", "(0 0 0)"), ("alpha", "0")):
+        values = {
+            key: f"uniform {zero}" for key in ("value", "refValue", "refGradient")
+        }
+        kind = "waveVelocity" if field == "U" else "waveAlpha"
+        tank.condition(field, "inlet", type=kind, valueFraction="uniform 1", **values)
+
+    zone = {
+        "relaxationScheme": "Spatial",
+        "relaxationShape": "Rectangular",
+        "beachType": "Empty",
+        "relaxType": "INLET",
+        "startX": (0, -1, 0),
+        "endX": (3, 2, 0),
+        "orientation": (1, 0, 0),
+    }
+    wave = {"height": 0.3, "depth": 1, "direction": (1, 0, 0), "x0": (-0.5, 0, 0)}
+    inlet = {"waveType": "solitaryBabenko", **wave, **keywords, "relaxationZone": zone}
+    foam.write(
+        tank / "constant/waveProperties.input",
+        {
+            "seaLevel": 1,
+            "seaLevelAsReference": "false",
+            "relaxationNames": ["inlet"],
+            "initializationName": "inlet",
+            "inletCoeffs": inlet,
+        },
+    )
+    return tank
+
+
+@WAVES2FOAM
+def test_waves2foam_starts_and_sends_the_exact_wave(make_tank):
+    tank = waves2foam(make_tank)
+    tank.until(2)
+    log = tank.run("setWaveParameters && setWaveField && waveFoam")
+    assert "Duplicate" not in log
+
+    wave = exact(0.3)
+    assert tank.water("0") - 16 == approx(wave.volume(0.5, 16.5), rel=2e-3)
+    full = tank.field("alpha", "0") > 1 - 1e-9
+    x, _, z = tank.mesh.centres[full].T
+    flow = wave.flow(x + 0.5, z - 1)
+    assert tank.field("U", "0")[full, 0] == approx(flow["u"], abs=1e-6)
+    assert tank.field("U", "0")[full, 2] == approx(flow["w"], abs=1e-6)
+    assert tank.field("p_rgh", "0")[full] == approx(
+        1000 * (flow["pDynamic"] + G), abs=1
+    )
+
+    x, eta = tank.surface()
+    assert eta == approx(wave.eta(x + 0.5 - 2 * wave.c), abs=0.05 * 0.3)
+
+
+@WAVES2FOAM
+@pytest.mark.parametrize(
+    "keywords, phrase",
+    [
+        ({"height": 0.9}, "no wave with height"),
+        ({"direction": (0, 0, 1)}, "horizontal"),
+    ],
+)
+def test_set_wave_parameters_names_a_mistake(make_tank, keywords, phrase):
+    tank = waves2foam(make_tank, **keywords)
+    assert_clean_error(tank.run("setWaveParameters", fails=True), phrase)
