@@ -20,7 +20,7 @@ class sharedInlet : public IOdictionary, public inlet
 {
     static dictionary entryOf(const fvMesh& mesh, const word& patchName)
     {
-        const dictionary entry =
+        dictionary entry =
             readConstant(mesh, "waveProperties").subDict(patchName);
         if (entry.getOrDefault<word>("waveModel", word::null)
             != waveEntry::modelName)

@@ -10,8 +10,6 @@ namespace Foam
 namespace solitary
 {
 
-extern const bool loadsStockWaveModel __attribute__((weak));
-
 void loadStockWaveModel()
 {
     const bool taken =

@@ -20,7 +20,7 @@ void loadStockWaveModel();
 
 //- A program that links the plugin defines this, and calls the above itself
 //  once the case's own libraries are in
-extern const bool loadsStockWaveModel;
+extern const bool loadsStockWaveModel __attribute__((weak));
 
 } // namespace solitary
 } // namespace Foam

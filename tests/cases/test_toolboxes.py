@@ -48,6 +48,7 @@ def waves2foam(make_tank, **keywords):
     """The crest starts half a metre outside the inlet, which has a zone."""
     tank = make_tank(size=(16, 1, 1.6), cells=(96, 1, 20))
     tank.control["libs"] = '("libsolitaryWaves2Foam.so")'
+    tank.replace("system/fvSchemes", "upwindInAir alpha.water linear", "vanLeerV")
     tank.waves = None
     for phase, density in (("water", 1000), ("air", 1)):
         entry = f"{phase} {{ rho rho [1 -3 0 0 0] {density}; }}"

@@ -1,7 +1,6 @@
 """The babenkoWave program."""
 
 import csv
-import io
 import json
 import os
 import shutil

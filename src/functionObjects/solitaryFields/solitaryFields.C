@@ -143,8 +143,8 @@ void solitaryFields::writeErrors(const solitary::comparedFlow& flow)
             (flow.alpha().primitiveField() - flow.exactAlpha()) * V))
         / wave.height());
 
-    const scalarField inWater(survey_->live().masked(
-        pos(min(flow.alpha().primitiveField(), flow.exactAlpha()) - 0.99)));
+    const scalarField inWater(survey_->live().masked(scalarField(
+        pos(min(flow.alpha().primitiveField(), flow.exactAlpha()) - 0.99))));
     const scalarField velocity(
         inWater * mag(flow.U().primitiveField() - flow.exactU())
         / (wave.celerity() * (1 - wave.integrals().crestSpeedRatio)));
