@@ -137,6 +137,9 @@ def measured(flume):
     }
     foam.write(flume.folder / "system/functions", functions)
     flume.start(offset=8)
+    with open(flume.folder / "constant/waveProperties", "a") as waves:
+        waves.write("type solitary;")
+    run("setWaves", flume.folder)
     flume.control("endTime 1; writeInterval 0.5; adjustTimeStep no; deltaT 0.02;")
     return flume
 

@@ -21,7 +21,8 @@ def clean_shell(**more):
     if not ON_DEBIAN:
         return {**os.environ, **more}
 
-    kept = ("HOME", "XDG_CACHE_HOME", "SOLITARY_CXXFLAGS")
+    kept = ["HOME", "XDG_CACHE_HOME", "SOLITARY_CXXFLAGS", "WM_PROJECT_VERSION_NUMBER"]
+    kept += [name for name in os.environ if name.startswith("WAVES_")]
     return {
         "PATH": "/usr/bin:/bin",
         "WM_PROJECT_DIR": "/usr/share/openfoam",

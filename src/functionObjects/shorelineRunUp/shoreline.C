@@ -6,6 +6,8 @@
 #include "syncTools.H"
 #include "tank/sumOverRanks.H"
 
+#include <memory>
+
 namespace Foam
 {
 namespace solitary

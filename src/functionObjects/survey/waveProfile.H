@@ -58,9 +58,10 @@ public:
         return extent_.span().x() / counts_[0];
     }
 
+    //- Of a bin of the first row, or of one beyond either end [m]
     scalar x(const label bini) const
     {
-        return extent_.min().x() + (bini % counts_[0] + 0.5) * binLength();
+        return extent_.min().x() + (bini + 0.5) * binLength();
     }
 
     //- Of the still surface in each bin [m^2]

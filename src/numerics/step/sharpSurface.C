@@ -319,6 +319,7 @@ void sharpSurface::correct(volVectorField& U)
 
     fluxVelocity_ = step_->mass().mean(phi);
     fluxLead_ = step_->lead();
+
     // With drag and the other forces, which may balance the pressure
     scalarField gain(phi.size());
     forAll(gain, i)
