@@ -33,13 +33,7 @@ class sharedInlet : public IOdictionary, public inlet
 
 public:
     sharedInlet(const fvMesh& mesh, const word& patchName)
-        : IOdictionary(IOobject(
-            storedSiteName(patchName),
-            mesh.time().timeName(),
-            "uniform",
-            mesh,
-            IOobject::NO_READ,
-            IOobject::AUTO_WRITE)),
+        : IOdictionary(storedSiteFile(mesh, patchName)),
           inlet(entryOf(mesh, patchName), mesh, patchName)
     {
         report(Info);

@@ -34,6 +34,7 @@ solitaryZone::solitaryZone(
     const dictionary& dict,
     const fvMesh& mesh)
     : option(name, modelType, dict, mesh),
+      g_(solitary::readGravity(mesh.time())),
       lift_(
           IOobject(
               IOobject::groupName("zoneLift", name),
@@ -109,10 +110,10 @@ void solitaryZone::configure(const bool newTarget)
 
 void solitaryZone::findCells()
 {
-    const solitary::gravity g = solitary::readGravity(mesh_.time());
     cells_ =
-        std::make_unique<solitary::zoneCells>(cutter(), *shape_, g.magnitude);
-    settling_ = std::make_unique<solitary::settling>(mesh_, cellLabels(), g.up);
+        std::make_unique<solitary::zoneCells>(cutter(), *shape_, g_.magnitude);
+    settling_ =
+        std::make_unique<solitary::settling>(mesh_, cellLabels(), g_.up);
 }
 
 labelList solitaryZone::cellLabels() const

@@ -40,6 +40,7 @@ namespace fv
 
 class solitaryZone : public option
 {
+    solitary::gravity g_;
     std::unique_ptr<solitary::zoneTarget> target_;
     std::unique_ptr<solitary::zoneShape> shape_;
     solitary::densities fluids_{};

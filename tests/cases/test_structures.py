@@ -71,8 +71,7 @@ def test_a_floating_box_settles_at_its_draught(make_tank):
     assert tank.table("runUp", "runUp")["level"][-1] == approx(0, abs=0.003)
 
 
-@pytest.mark.needs("topoSet")
-def test_a_porous_dam_holds_dupuits_head(make_tank):
+def porous_dam(make_tank, crest):
     tank = make_tank(size=(16, 1, 1.6), cells=(64, 1, 16), inlets=())
     box = {"source": "boxToCell", "box": "(7 -1 -1) (9 2 3)"}
     action = {"name": "dam", "type": "cellSet", "action": "new", **box}
@@ -81,13 +80,26 @@ def test_a_porous_dam_holds_dupuits_head(make_tank):
     foam.write(tank / "system/topoSetDict", {"actions": actions})
     tank.run("topoSet")
 
-    free_wave(tank, 1000).use("sharpSurface")
+    free_wave(tank, crest).use("sharpSurface")
     axes = {"origin": (0, 0, 0), "e1": (1, 0, 0), "e2": (0, 1, 0)}
     darcy = {"d": (3e6,) * 3, "f": (0, 0, 0), "coordinateSystem": axes}
     where = {"selectionMode": "cellZone", "cellZone": "dam", "type": "DarcyForchheimer"}
     tank.add_option(
         "dam", "explicitPorositySource", explicitPorositySourceCoeffs={**where, **darcy}
     )
+    return tank
+
+
+@pytest.mark.needs("topoSet")
+@pytest.mark.parametrize("crest, warns", [(4, True), (-1, False)])
+def test_a_start_in_a_porous_dam_draws_a_warning(make_tank, crest, warns):
+    log = porous_dam(make_tank, crest).run("setSolitaryWave")
+    assert ("porous medium" in log) == warns
+
+
+@pytest.mark.needs("topoSet")
+def test_a_porous_dam_holds_dupuits_head(make_tank):
+    tank = porous_dam(make_tank, 1000)
     for name, edge, end in (("up", 5, 0), ("down", 11, 16)):
         tank.zone(name, edge, end, stillLevel=1, current=(0.1, 0, 0))
     gauges(tank, 6, 10)

@@ -1,6 +1,7 @@
 """The wave in waves2Foam and in olaFlow."""
 
 import foam
+import numpy as np
 import pytest
 from pytest import approx
 from setups import assert_clean_error
@@ -42,6 +43,67 @@ def test_olaflow_takes_our_inlet_and_keeps_its_outlet(make_tank, libs):
     assert "Duplicate" not in tank.start("olaFlow")
     assert tank.table("gauges", "elevation")["gauge0"].max() == approx(0.3, rel=0.02)
     assert tank.water() - 10 == approx(0, abs=0.15 * exact(0.3).mass)
+
+
+def porous_beyond(tank, edge):
+    """A medium of olaFlow's that is half solid, and has no drag."""
+    index = (tank.mesh.centres[:, 0] > edge).astype(float).tolist()
+    patches = {name: {"type": name} for name in ("empty", "processor")}
+    tank.fields["porosityIndex"] = {
+        "dimensions": "[0 0 0 0 0]",
+        "internalField": f"nonuniform List<scalar> {len(index)} {foam.text(index)}",
+        "boundaryField": {**patches, '".*"': {"type": "zeroGradient"}},
+    }
+    media = {"a": (0, 0), "b": (0, 0), "c": (0, 0), "D50": (1, 1), "porosity": (1, 0.5)}
+    foam.write(tank / "constant/porosityDict", media)
+    return tank
+
+
+def transmitted(height, porosity):
+    """By shallow-water theory, in units of the depth: the incoming invariant, the
+    discharge and Bernoulli's head are kept. A low wave sends on 2/(1 + porosity)."""
+    inside = 1 + np.linspace(0, 2 * height, 2001)
+    in_pores = 2 * (np.sqrt(inside) - 1)
+    outside = inside
+    for _ in range(20):
+        speed = porosity * in_pores * inside / outside
+        outside = inside + (in_pores**2 - speed**2) / 2
+    invariant = speed + 2 * np.sqrt(outside)
+    return np.interp(4 * np.sqrt(1 + height) - 2, invariant, inside) - 1
+
+
+@OLAFLOW
+def test_a_wave_goes_into_olaflows_porous_medium(make_tank):
+    tank = own_conditions(make_tank(size=(45, 1, 1.3), cells=(180, 1, 26)))
+    porous_beyond(tank, 22).use("sharpGravity")
+    tank.wave.update(waveHeight=0.1, crestTime=-3)
+    tank.measure("gauges", "solitaryGauges", stillLevel=1, locations=[(24, 0.5, 0)])
+    tank.measure("crest", "solitaryCrest", wave="inlet")
+
+    tank.until(3, 0.03)
+    assert "porous medium" not in tank.start("olaFlow", split=(2, 1, 1))
+    tank.control["endTime"] = 6
+    tank.run("olaFlow", ranks=2)
+
+    peak = tank.table("gauges", "elevation", "3")["gauge0"].max()
+    assert peak == approx(transmitted(0.1, 0.5), rel=0.02)
+    crest = tank.table("crest", "crest", "3")
+    assert crest["position"][-1] > 28
+    assert crest["volume"] == approx(exact(0.1).mass, rel=0.005)
+    assert crest["energy"] == approx(crest["energy"][0], rel=0.03)
+
+
+@OLAFLOW
+def test_sharp_surface_refuses_olaflows_porous_media(tank):
+    porous_beyond(own_conditions(tank), 10).use("sharpSurface")
+    tank.run("setSolitaryWave")
+    assert_clean_error(tank.run("olaFlow", fails=True), "porous", "sharpGravity")
+
+
+@pytest.mark.parametrize("edge, warns", [(2, True), (8, False)])
+def test_a_start_in_olaflows_porous_medium_draws_a_warning(tank, edge, warns):
+    log = porous_beyond(tank, edge).run("setSolitaryWave")
+    assert ("porous medium" in log) == warns
 
 
 def waves2foam(make_tank, **keywords):

@@ -3,6 +3,7 @@
 #include "initialChecks.H"
 #include "tank/checks/meshChecks.H"
 #include "tank/checks/numericsChecks.H"
+#include "tank/input/caseOptions.H"
 
 namespace Foam
 {
@@ -53,6 +54,74 @@ scalar obstruction(
         }
     }
     return returnReduce(largest, maxOp<scalar>());
+}
+
+//- Those of olaFlow's media, and of the solver's explicitPorositySource
+labelList porousCells(const fvMesh& mesh)
+{
+    DynamicList<label> cells;
+
+    const tmp<volScalarField> medium =
+        presentField<volScalarField>(mesh, "porosityIndex");
+    if (medium.valid())
+    {
+        forAll(medium(), celli)
+        {
+            if (medium()[celli] > 0)
+            {
+                cells.append(celli);
+            }
+        }
+    }
+
+    for (const entry& e : activeOptions(mesh, optionsFolder(mesh)))
+    {
+        const word type = e.dict().getOrDefault<word>("type", word::null);
+        if (type == "explicitPorositySource")
+        {
+            const auto name = e.dict()
+                                  .optionalSubDict(type + "Coeffs")
+                                  .getOrDefault<wordRe>("cellZone", wordRe());
+            for (const cellZone& zone : mesh.cellZones())
+            {
+                if (name.match(zone.name()))
+                {
+                    cells.append(static_cast<const labelList&>(zone));
+                }
+            }
+        }
+    }
+    return labelList(std::move(cells));
+}
+
+void checkPorousMedia(
+    const waveTrain& train, const volScalarField& alpha, const keywords& keys)
+{
+    const fvMesh& mesh = alpha.mesh();
+
+    scalar share = 0;
+    for (const label celli : porousCells(mesh))
+    {
+        for (const placedWave& placed : train.waves)
+        {
+            share =
+                max(share,
+                    alpha[celli] > 0 ? placed.relativeElevation(
+                        mesh.cellCentres()[celli], mesh.time().value())
+                                     : 0);
+        }
+    }
+
+    reduce(share, maxOp<scalar>());
+    if (share > 0.01)
+    {
+        keys.warn(
+            "A wave starts in a porous medium, where it stands at "
+            + percent(share)
+            + " of its height. Its flow is that of open water, so the first "
+              "loads on the medium will be wrong. Start the wave further from "
+              "it.");
+    }
 }
 
 } // namespace
@@ -113,6 +182,8 @@ void checkInitialState(const tankWaves& waves, const initialFields& fields)
                       "still. Check crestPosition and crestTime.");
         }
     }
+
+    checkPorousMedia(train, fields.alpha(), keywords(dict));
 
     // Processor patches come last, so every rank has the same list up to them
     for (label patchi = 0; patchi < mesh.boundaryMesh().nNonProcessor();

@@ -169,6 +169,7 @@ void solitaryCrest::followMesh()
     {
         survey_ = std::make_unique<solitary::waterSurvey>(mesh_, frame());
         profile_ = std::make_unique<solitary::waveProfile>(*survey_);
+        porosity_ = solitary::porosity(mesh_);
     }
     if (profile_->size() == 0)
     {
@@ -214,18 +215,20 @@ bool solitaryCrest::write()
     const scalarField& alpha = talpha();
     const vectorField U(
         solitary::velocityField(mesh_, wave_.fields)().primitiveField()
+            / porosity_
         - train.current);
     const scalarField u(U & placed.direction);
-    const scalarField water(alpha * mesh_.cellVolumes());
+    const scalarField water(alpha * porosity_ * mesh_.cellVolumes());
 
     const scalarField eta(profile_->elevation(alpha));
+    const scalarField excess(profile_->excess(alpha, porosity_));
     const exactBins exact(train, frame(), *profile_, time_.value());
 
     const scalar dx = profile_->binLength();
     const scalar halfG = placed.wave->g() / 2;
-    const scalar volume = dx * sum(eta);
-    const scalar energy =
-        dx * sum(profile_->perArea(water * magSqr(U) / 2) + halfG * sqr(eta));
+    const scalar volume = dx * sum(excess);
+    const scalar energy = dx
+        * sum(profile_->perArea(water * magSqr(U) / 2) + halfG * excess * eta);
     const scalar impulse = dx * sum(profile_->perArea(water * u));
 
     const scalar x = profile_->crestPosition(eta, placed.period > 0);

@@ -39,6 +39,7 @@ class solitaryCrest : public tankMonitor
 
     std::unique_ptr<solitary::waterSurvey> survey_;
     std::unique_ptr<solitary::waveProfile> profile_;
+    scalarField porosity_;
     table profiles_;
 
     void configure() override;

@@ -28,13 +28,7 @@ void writeField(
     const Field<Type>& values)
 {
     FieldType field(
-        IOobject(
-            name,
-            timeName(mesh.time()),
-            mesh,
-            IOobject::NO_READ,
-            IOobject::NO_WRITE,
-            false),
+        unregistered(name, timeName(mesh.time()), mesh),
         mesh,
         dimensioned<Type>(name, dimensions, pTraits<Type>::zero),
         "zeroGradient");
@@ -46,7 +40,10 @@ void writeField(
 } // namespace
 
 comparedFlow::comparedFlow(
-    const fvMesh& mesh, const namedWave& wave, const densities& fluids)
+    const fvMesh& mesh,
+    const namedWave& wave,
+    const densities& fluids,
+    const scalar datum)
     : mesh_(mesh),
       fluids_(fluids),
       g_(wave.train.highest().wave->g()),
@@ -58,7 +55,7 @@ comparedFlow::comparedFlow(
       exactU_(mesh.nCells(), Zero),
       exactPressure_(mesh.nCells(), Zero)
 {
-    formPressure(wave.fields);
+    formPressure(wave.fields, datum);
 
     forAll(exactAlpha_, celli)
     {
@@ -66,25 +63,19 @@ comparedFlow::comparedFlow(
         {
             // A mixed cell has water that moves, even if its centre is dry
             const point& centre = mesh.cellCentres()[celli];
-            const scalar above =
-                cutter_.frame().localPoint(centre).z() - exactElevation(centre);
-            const sample exact = exactAt(
-                centre
-                - max(above + 1e-9 * wave.train.depth(), 0.0) * wave.train.up);
-
-            exactU_[celli] = exact.U;
-            exactPressure_[celli] = above < 0 ? exact.p : 0;
+            exactU_[celli] = cutter_.frame().globalVector(
+                field_.waterVelocity(cutter_.frame().localPoint(centre)));
+            exactPressure_[celli] = exactPressureAt(centre);
         }
     }
 }
 
-void comparedFlow::formPressure(const dictionary& fields)
+void comparedFlow::formPressure(const dictionary& fields, const scalar datum)
 {
     // Not p itself, which a start time lacks
     const tmp<volScalarField> p_rgh =
         namedField<volScalarField>(mesh_, fields, "p_rgh", "p_rgh");
     const vector up = cutter_.frame().up();
-    const scalar datum = referenceLevel(mesh_, up);
 
     const volScalarField rho(
         dimensionedScalar("air", dimDensity, fluids_.air)
@@ -140,17 +131,24 @@ List<comparedFlow::sample> comparedFlow::computedAt(
     return samples;
 }
 
+scalar comparedFlow::exactPressureAt(const point& p) const
+{
+    const point local = cutter_.frame().localPoint(p);
+    return local.z() > field_.elevation(local)
+        ? 0
+        : fluids_.water * (field_.dynamicPressure(local) - g_ * local.z());
+}
+
 comparedFlow::sample comparedFlow::exactAt(const point& p) const
 {
     const point local = cutter_.frame().localPoint(p);
-    const scalar eta = field_.elevation(local);
-    if (local.z() > eta)
+    if (local.z() > field_.elevation(local))
     {
         return {Zero, 0};
     }
     return {
-        cutter_.frame().globalVector(field_.velocity(local)),
-        fluids_.water * (field_.dynamicPressure(local) - g_ * local.z())};
+        cutter_.frame().globalVector(field_.waterVelocity(local)),
+        exactPressureAt(p)};
 }
 
 void comparedFlow::writeExact() const

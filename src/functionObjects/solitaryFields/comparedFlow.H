@@ -43,7 +43,8 @@ private:
     vectorField exactU_;
     scalarField exactPressure_;
 
-    void formPressure(const dictionary& fields);
+    void formPressure(const dictionary& fields, scalar datum);
+    scalar exactPressureAt(const point& p) const;
 
     //- In the air at the exact surface, above or below a point
     scalar surfacePressure(const point& p) const
@@ -52,9 +53,12 @@ private:
     }
 
 public:
-    //- The wave must outlive this
+    //- The wave must outlive this. The datum is the referenceLevel().
     comparedFlow(
-        const fvMesh& mesh, const namedWave& wave, const densities& fluids);
+        const fvMesh& mesh,
+        const namedWave& wave,
+        const densities& fluids,
+        scalar datum);
 
     const volScalarField& alpha() const
     {

@@ -30,6 +30,7 @@ void solitaryFields::configure()
 {
     wave_.follow(mesh_, dict());
     fluids_ = solitary::readDensities(mesh_, wave_.fields);
+    datum_ = solitary::referenceLevel(mesh_, wave_.train.up);
 
     if (!dict().found("locations"))
     {
@@ -202,7 +203,7 @@ bool solitaryFields::fieldsAreDue() const
 bool solitaryFields::execute()
 {
     followMesh();
-    const solitary::comparedFlow flow(mesh_, wave_, fluids_);
+    const solitary::comparedFlow flow(mesh_, wave_, fluids_, datum_);
 
     writeErrors(flow);
     if (!locations_.empty())
@@ -221,7 +222,7 @@ bool solitaryFields::write()
 {
     if (fieldsAreDue())
     {
-        solitary::comparedFlow(mesh_, wave_, fluids_).writeExact();
+        solitary::comparedFlow(mesh_, wave_, fluids_, datum_).writeExact();
         writtenAt_ = time_.value();
     }
     return true;

@@ -45,6 +45,7 @@ class solitaryFields : public tankMonitor
 
     solitary::namedWave wave_{};
     solitary::densities fluids_{};
+    scalar datum_ = 0;
 
     pointField locations_;
     std::vector<probe> probes_;

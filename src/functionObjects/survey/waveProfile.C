@@ -115,6 +115,13 @@ tmp<scalarField> waveProfile::elevation(const scalarField& alpha) const
     return perArea((alpha - still_) * survey_.cutter().mesh().cellVolumes());
 }
 
+tmp<scalarField> waveProfile::excess(
+    const scalarField& alpha, const scalarField& porosity) const
+{
+    return perArea(
+        (alpha - still_) * porosity * survey_.cutter().mesh().cellVolumes());
+}
+
 scalar waveProfile::crestPosition(
     const scalarField& elevation, const bool periodic) const
 {

@@ -76,6 +76,11 @@ public:
     //- [m]
     tmp<scalarField> elevation(const scalarField& alpha) const;
 
+    //- The water above the still level, per unit area. It is the elevation
+    //  but in a porous medium. [m]
+    tmp<scalarField> excess(
+        const scalarField& alpha, const scalarField& porosity) const;
+
     //- The middle of the top fifth of the highest hump. Unlike the highest
     //  point itself, it does not jump with noise on a flat crest. [m]
     scalar crestPosition(const scalarField& elevation, bool periodic) const;

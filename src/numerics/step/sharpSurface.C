@@ -81,8 +81,7 @@ void sharpSurface::checkCase(const volScalarField& rho) const
     }
 
     // olaFlow weights the terms that this option cancels
-    const auto* porosity = findObject<volScalarField>(mesh_, "porosity");
-    if (porosity && gMin(porosity->primitiveField()) < 1)
+    if (gMin(porosity(mesh_)) < 1)
     {
         refuse("olaFlow's porous media");
     }

@@ -23,13 +23,7 @@ tmp<surfaceScalarField> zeroField(
     const fvMesh& mesh, const word& name, const dimensionSet& dimensions)
 {
     return tmp<surfaceScalarField>(new surfaceScalarField(
-        IOobject(
-            name,
-            timeName(mesh.time()),
-            mesh,
-            IOobject::NO_READ,
-            IOobject::NO_WRITE,
-            false),
+        unregistered(name, timeName(mesh.time()), mesh),
         mesh,
         dimensionedScalar(name, dimensions, 0)));
 }

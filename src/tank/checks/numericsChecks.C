@@ -2,6 +2,7 @@
 
 #include "numericsChecks.H"
 #include "numerics/step/stepSchemes.H"
+#include "tank/input/caseOptions.H"
 
 namespace Foam
 {
@@ -9,23 +10,6 @@ namespace solitary
 {
 namespace
 {
-
-//- The fvOptions of a folder of the case
-IOobject optionsIn(const fvMesh& mesh, const word& folder)
-{
-    return {
-        "fvOptions",
-        folder,
-        mesh,
-        IOobject::MUST_READ,
-        IOobject::NO_WRITE,
-        false};
-}
-
-bool hasOptionsIn(const fvMesh& mesh, const word& folder)
-{
-    return hasFile(mesh, folder, "fvOptions");
-}
 
 //- What the case's files ask of the solver
 struct settings
@@ -44,26 +28,13 @@ struct settings
 
     settings(const fvMesh& mesh, const word& alphaName)
     {
-        const Time& runTime = mesh.time();
-        const bool inSystem = !hasOptionsIn(mesh, runTime.constant())
-            && hasOptionsIn(mesh, runTime.system());
-        folder = inSystem ? runTime.system() : runTime.constant();
-
-        if (hasOptionsIn(mesh, folder))
+        folder = optionsFolder(mesh);
+        for (const entry& e : activeOptions(mesh, folder))
         {
-            const IOdictionary file(optionsIn(mesh, folder));
-            for (const entry& e : file.subOrEmptyDict("options").empty()
-                     ? static_cast<const dictionary&>(file)
-                     : file.subDict("options"))
+            const word type = e.dict().getOrDefault<word>("type", word::null);
+            if (type == "sharpSurface" || type == "sharpGravity")
             {
-                const word type =
-                    e.isDict() && e.dict().getOrDefault("active", true)
-                    ? e.dict().getOrDefault<word>("type", word::null)
-                    : word::null;
-                if (type == "sharpSurface" || type == "sharpGravity")
-                {
-                    option = type;
-                }
+                option = type;
             }
         }
 
@@ -79,7 +50,7 @@ struct settings
             || (alpha.getOrDefault<scalar>("cAlpha", 0) == 0 && scheme
                 && scheme->stream().found(token(word("surfacePlanes"))));
 
-        const dictionary& control = runTime.controlDict();
+        const dictionary& control = mesh.time().controlDict();
         maxCo = control.getOrDefault("adjustTimeStep", false)
             ? control.getOrDefault<scalar>("maxCo", 1)
             : 0;

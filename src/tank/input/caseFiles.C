@@ -11,13 +11,8 @@ namespace solitary
 
 gravity readGravity(const Time& runTime)
 {
-    const uniformDimensionedVectorField g(IOobject(
-        "g",
-        runTime.constant(),
-        runTime,
-        IOobject::MUST_READ,
-        IOobject::NO_WRITE,
-        false));
+    const uniformDimensionedVectorField g(
+        unregistered("g", runTime.constant(), runTime, IOobject::MUST_READ));
 
     const scalar magnitude = mag(g.value());
     if (magnitude < SMALL)
@@ -34,13 +29,8 @@ gravity readGravity(const Time& runTime)
 scalar referenceLevel(const fvMesh& mesh, const vector& up)
 {
     const uniformDimensionedScalarField hRef(
-        IOobject(
-            "hRef",
-            mesh.time().constant(),
-            mesh,
-            IOobject::READ_IF_PRESENT,
-            IOobject::NO_WRITE,
-            false),
+        unregistered(
+            "hRef", mesh.time().constant(), mesh, IOobject::READ_IF_PRESENT),
         dimensionedScalar("hRef", dimLength, 0));
 
     return (up & cmptMag(up)) * hRef.value();
@@ -48,13 +38,8 @@ scalar referenceLevel(const fvMesh& mesh, const vector& up)
 
 dictionary readConstant(const polyMesh& mesh, const word& name)
 {
-    const IOdictionary file(IOobject(
-        name,
-        mesh.time().constant(),
-        mesh,
-        IOobject::MUST_READ,
-        IOobject::NO_WRITE,
-        false));
+    const IOdictionary file(
+        unregistered(name, mesh.time().constant(), mesh, IOobject::MUST_READ));
 
     return static_cast<const dictionary&>(file);
 }
@@ -62,6 +47,14 @@ dictionary readConstant(const polyMesh& mesh, const word& name)
 bool hasFile(const fvMesh& mesh, const word& folder, const word& name)
 {
     return returnReduce(isReadable(IOobject(name, folder, mesh)), orOp<bool>());
+}
+
+scalarField porosity(const fvMesh& mesh)
+{
+    const tmp<volScalarField> field =
+        presentField<volScalarField>(mesh, "porosity");
+    return field.valid() ? scalarField(field().primitiveField())
+                         : scalarField(mesh.nCells(), 1);
 }
 
 void missingField(

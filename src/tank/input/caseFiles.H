@@ -34,6 +34,16 @@ struct densities
     }
 };
 
+//- For an object that the program neither finds by its name nor writes
+inline IOobject unregistered(
+    const word& name,
+    const word& folder,
+    const objectRegistry& owner,
+    const IOobject::readOption read = IOobject::NO_READ)
+{
+    return {name, folder, owner, read, IOobject::NO_WRITE, false};
+}
+
 //- From constant/g. Zero gravity is an error.
 gravity readGravity(const Time& runTime);
 
@@ -49,6 +59,11 @@ void missingField(
 
 //- Some rank has the file. Every rank must call this.
 bool hasFile(const fvMesh& mesh, const word& folder, const word& name);
+
+//- The open part of each cell, in a solver such as olaFlow that averages over
+//  porous media: its phase fraction is that of the pores, and its velocity is
+//  the discharge over the whole area. Elsewhere 1. Every rank must call this.
+scalarField porosity(const fvMesh& mesh);
 
 //- Null if the program has none of that name and type
 template<class Type>
@@ -67,13 +82,8 @@ tmp<FieldType> presentField(const fvMesh& mesh, const word& name)
         return tmp<FieldType>(*field);
     }
 
-    const IOobject file(
-        name,
-        timeName(mesh.time()),
-        mesh,
-        IOobject::MUST_READ,
-        IOobject::NO_WRITE,
-        false);
+    const IOobject file =
+        unregistered(name, timeName(mesh.time()), mesh, IOobject::MUST_READ);
     return tmp<FieldType>(
         returnReduce(isReadable(file), andOp<bool>())
             ? new FieldType(file, mesh)

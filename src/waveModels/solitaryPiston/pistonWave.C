@@ -21,13 +21,7 @@ static bool movedBeforeStart(const fvMesh& mesh)
 
 pistonWave::pistonWave(
     const fvMesh& mesh, const word& patchName, const dictionary& dict)
-    : IOdictionary(IOobject(
-        storedSiteName(patchName),
-        mesh.time().timeName(),
-        "uniform",
-        mesh,
-        IOobject::NO_READ,
-        IOobject::AUTO_WRITE)),
+    : IOdictionary(storedSiteFile(mesh, patchName)),
       entry_(
           dict,
           mesh,
