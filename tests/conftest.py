@@ -1,4 +1,5 @@
 import itertools
+import os
 import shutil
 
 import pytest
@@ -15,6 +16,17 @@ def make_tank(tmp_path):
 @pytest.fixture
 def tank(make_tank):
     return make_tank()
+
+
+def pytest_configure(config):
+    """Each worker keeps to its own cores. Ranks that wait for each other would
+    otherwise give their turns to another worker's solver, and take many times longer.
+    """
+    if hasattr(config, "workerinput"):
+        cores = sorted(os.sched_getaffinity(0))
+        worker = int(config.workerinput["workerid"][2:])
+        count = config.workerinput["workercount"]
+        os.sched_setaffinity(0, cores[worker % count :: count] or cores)
 
 
 def pytest_runtest_setup(item):

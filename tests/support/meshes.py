@@ -43,21 +43,36 @@ SIDES = {
     (2, 0): "bed",
     (2, 1): "top",
 }
+CORNERS = np.array(list(itertools.product((0, 1), repeat=3)))[:, ::-1]
+
+
+def outward_faces(faces):
+    """Those of one cell, as corners of the cube."""
+    centre = CORNERS[np.unique(np.concatenate(faces))].mean(axis=0)
+    for face in faces:
+        a, b, c = CORNERS[face[:3]]
+        turn = np.linalg.det([b - a, c - a, a - centre])
+        # The first point stays first, as the two sides of a cyclic pair need
+        yield CORNERS[face if turn > 0 else face[:1] + face[:0:-1]]
 
 
 def cell_faces(counts, shape, is_solid):
-    """Every face of every cell, as its cell's number and its points' grid indices."""
-    corners = np.array(list(itertools.product((0, 1), repeat=3)))[:, ::-1]
-    cell = 0
-    for k, j, i in itertools.product(*(range(n) for n in counts[::-1])):
-        if is_solid(np.array([i, j, k]) + 0.5):
-            continue
-        for faces in SHAPES[shape]:
-            cube = corners + (i, j, k)
-            centre = cube[np.unique(np.concatenate(faces))].mean(axis=0)
-            for face in faces:
-                yield cell, cube[face], centre
-            cell += 1
+    """Every face of every cell: the cell, its points, and its middle in the grid."""
+    grid = itertools.product(*(range(n) for n in counts[::-1]))
+    cubes = np.array(
+        [c for c in np.array(list(grid))[:, ::-1] if not is_solid(c + 0.5)]
+    )
+    strides = np.cumprod([1, counts[0] + 1, counts[1] + 1])
+
+    # Of each face of each cell in a cube, over all the cubes
+    columns = [
+        (part, (cubes @ strides)[:, None] + face @ strides, cubes + face.mean(axis=0))
+        for part, faces in enumerate(SHAPES[shape])
+        for face in outward_faces(faces)
+    ]
+    for cube in range(len(cubes)):
+        for part, points, middles in columns:
+            yield cube * len(SHAPES[shape]) + part, points[cube].tolist(), middles[cube]
 
 
 def write_box(folder, size, counts, shape, mapping, types, solid=None, baffle=None):
@@ -66,47 +81,35 @@ def write_box(folder, size, counts, shape, mapping, types, solid=None, baffle=No
     def picks(choose, grid):
         return choose and choose(*(grid * size / counts)[::2])
 
-    all_faces = list(cell_faces(counts, shape, lambda grid: picks(solid, grid)))
-    strides = np.cumprod([1, counts[0] + 1, counts[1] + 1])
     seen = {}
     inner = []
-    for cell, grid, centre in all_faces:
-        key = frozenset((grid @ strides).tolist())
-        if picks(baffle, grid.mean(axis=0)):
-            key = (key, cell)
+    for cell, points, middle in cell_faces(counts, shape, lambda at: picks(solid, at)):
+        key = (frozenset(points), cell if picks(baffle, middle) else None)
         if key in seen:
             owner, points, _ = seen.pop(key)
             inner.append((owner, cell, points))
         else:
-            seen[key] = (cell, grid, centre)
-    # Only the owner's centre is needed to turn a face outward
-    centres = {cell: centre for cell, _, centre in all_faces}
-
-    def outward(cell, grid):
-        a, b, c = grid[:3].tolist()
-        turn = np.linalg.det([np.subtract(b, a), np.subtract(c, a), a - centres[cell]])
-        # The first point stays first, as the two sides of a cyclic pair need
-        return (grid if turn > 0 else np.roll(grid[::-1], 1, axis=0)) @ strides
+            seen[key] = (cell, points, middle)
 
     inner.sort(key=lambda face: face[:2])
     owners = [owner for owner, _, _ in inner]
-    faces = [outward(owner, grid) for owner, _, grid in inner]
+    faces = [points for _, _, points in inner]
 
-    def patch_of(grid):
+    def patch_of(middle):
         for (axis, end), name in SIDES.items():
-            if (grid[:, axis] == end * counts[axis]).all():
+            if middle[axis] == end * counts[axis]:
                 return name
         return "body"
 
-    outer = [(cell, grid, patch_of(grid)) for cell, grid, _ in seen.values()]
+    outer = [(cell, points, patch_of(middle)) for cell, points, middle in seen.values()]
     names = [*SIDES.values(), *["body"] * bool(solid or baffle)]
     boundary = ""
     for name in names:
         start = len(faces)
-        for cell, grid, patch in outer:
+        for cell, points, patch in outer:
             if patch == name:
                 owners.append(cell)
-                faces.append(outward(cell, grid))
+                faces.append(points)
         kind = {"body": "wall", **types}.get(name, "patch")
         sizes = {"type": kind, "nFaces": len(faces) - start, "startFace": start}
         boundary += foam.entries({name: sizes})
