@@ -5,7 +5,7 @@
 #include "fvOption.H"
 #include "numerics/gravity/sharpGravity.H"
 #include "numerics/step/sharpSurface.H"
-#include "tank/checks/numericsChecks.H"
+#include "tank/input/caseOptions.H"
 #include "tank/checks/solverCheck.H"
 #include "tank/input/keywords.H"
 

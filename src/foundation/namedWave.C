@@ -17,8 +17,7 @@ void namedWave::read(const fvMesh& mesh, const dictionary& dict)
     const gravity g = readGravity(mesh.time());
 
     const point origin = file.lookup<vector>("origin", dimLength);
-    const vector forward =
-        normalised(horizontal(file.lookup<vector>("direction"), g.up));
+    const vector direction = file.lookup<vector>("direction");
 
     const autoPtr<Function1<vector>> current = Function1<vector>::New(
         "UMean", mesh.time().userUnits(), dimVelocity, file);
@@ -36,17 +35,8 @@ void namedWave::read(const fvMesh& mesh, const dictionary& dict)
             keys.fail("waves", "Each must be a solitaryBabenko, to be exact.");
         }
 
-        const waveModels::solitaryBabenko model(waves[i].dict(), g.magnitude);
-        const scalar angle = waves[i].dict().lookup<scalar>("angle");
-        const vector direction =
-            cos(angle) * forward + sin(angle) * (g.up ^ forward);
-
-        train.waves.push_back(
-            {model.wave(),
-             direction,
-             origin + model.crestPosition(0) * direction,
-             0,
-             model.celerity() + (direction & train.current)});
+        waveModels::solitaryBabenko(waves[i].dict(), g.magnitude)
+            .join(train, origin, direction);
     }
     if (waves.empty())
     {

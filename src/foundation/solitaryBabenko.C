@@ -5,6 +5,8 @@
 #include "babenko/extendedVelocity.H"
 #include "babenko/paddle.H"
 
+#include <utility>
+
 namespace Foam
 {
 namespace waveModels
@@ -72,7 +74,8 @@ solitaryBabenko::solitaryBabenko(const dictionary& dict, const scalar g)
       offset_(
           dict.found("offset")
               ? dict.lookup<scalar>("offset", dimLength)
-              : -wave_->distanceToFraction(babenko::arrivalFraction))
+              : -wave_->distanceToFraction(babenko::arrivalFraction)),
+      angle_(dict.lookup<scalar>("angle"))
 {
     Info << "Solitary wave: height " << wave_->height() << " m, speed "
          << celerity() << " m/s, width at half height "
@@ -80,6 +83,24 @@ solitaryBabenko::solitaryBabenko(const dictionary& dict, const scalar g)
          << -offset_ / celerity() << " s, iterations "
          << wave_->solution().iterations << ", residual "
          << wave_->solution().residual << endl;
+}
+
+void solitaryBabenko::join(
+    solitary::waveTrain& train,
+    const point& origin,
+    const vector& direction) const
+{
+    const vector forward =
+        normalised(solitary::horizontal(direction, train.up));
+    const vector own =
+        cos(angle_) * forward + sin(angle_) * (train.up ^ forward);
+
+    train.waves.push_back(
+        {wave_,
+         own,
+         origin + offset_ * own,
+         0,
+         celerity() + (own & train.current)});
 }
 
 tmp<scalarField> solitaryBabenko::elevation(
@@ -96,6 +117,19 @@ tmp<scalarField> solitaryBabenko::elevation(
 tmp<vector2DField> solitaryBabenko::velocity(
     const scalar t, const vector2DField& xz) const
 {
+    if (std::exchange(askForAir_, false) && Pstream::master())
+    {
+        WarningInFunction
+            << "The air's opposite velocity is mixed into the cells at the "
+               "surface. That costs a low wave about 1% of its height, and a "
+               "steep one more."
+            << nl
+            << "    Put 'type solitary;' at the top of "
+               "constant/waveProperties. That also checks the mesh and the "
+               "numerics."
+            << nl << endl;
+    }
+
     tmp<vector2DField> U(new vector2DField(xz.size()));
     forAll(xz, i)
     {

@@ -28,7 +28,7 @@
 #ifndef foundation_solitaryBabenko_H
 #define foundation_solitaryBabenko_H
 
-#include "babenko/Wave.H"
+#include "tank/waves/waveTrain.H"
 #include "waveModel.H"
 
 #include <memory>
@@ -46,6 +46,12 @@ class solitaryBabenko : public waveModel
     //- [m]
     scalar offset_;
 
+    //- [rad]
+    scalar angle_;
+
+    //- Until the air is known to move on with the water, or has been asked for
+    mutable bool askForAir_ = true;
+
 public:
     TypeName("solitaryBabenko");
 
@@ -56,9 +62,18 @@ public:
         return autoPtr<waveModel>(new solitaryBabenko(*this));
     }
 
-    const std::shared_ptr<const babenko::Wave>& wave() const
+    //- Add this wave to a train, given the origin and direction of
+    // waveProperties
+    void join(
+        solitary::waveTrain& train,
+        const point& origin,
+        const vector& direction) const;
+
+    //- The type of waveProperties is solitary, so there is no need to ask for
+    // it
+    void setAirFollows()
     {
-        return wave_;
+        askForAir_ = false;
     }
 
     //- From the origin, without the current [m]

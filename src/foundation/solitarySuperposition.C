@@ -5,8 +5,12 @@
 // The air moves on with the water under it. The usual type gives the air the
 // mirror image of the water's flow, and then averages the two by volume in each
 // mixed cell and face, which costs a steep wave several percent of its height.
+// This type checks the tank too, since a wave model has no sight of the mesh.
 
 #include "addToRunTimeSelectionTable.H"
+#include "solitaryBabenko.H"
+#include "tank/input/caseFiles.H"
+#include "tankChecks.H"
 #include "waveSuperposition.H"
 
 namespace Foam
@@ -17,7 +21,27 @@ class solitarySuperposition : public waveSuperposition
 public:
     TypeName("solitary");
 
-    using waveSuperposition::waveSuperposition;
+    explicit solitarySuperposition(const objectRegistry& db)
+        : waveSuperposition(db)
+    {
+        const vector up = solitary::readGravity(db.time()).up;
+        solitary::waveTrain train{up, origin_ & up, Zero, {}};
+        forAll(waveModels_, i)
+        {
+            if (auto* model =
+                    dynamic_cast<waveModels::solitaryBabenko*>(&waveModels_[i]))
+            {
+                model->setAirFollows();
+                model->join(train, origin_, direction_);
+            }
+        }
+
+        const auto* mesh = dynamic_cast<const fvMesh*>(&db);
+        if (mesh && !train.waves.empty())
+        {
+            solitary::checkTank(*mesh, train, *this);
+        }
+    }
 
     tmp<vectorField> UGas(const scalar t, const vectorField& p) const override
     {

@@ -7,7 +7,7 @@
 #include "numerics/step/sharpSurface.H"
 #include "pimpleControl.H"
 #include "profilingTrigger.H"
-#include "tank/checks/numericsChecks.H"
+#include "tank/input/caseOptions.H"
 
 namespace Foam
 {

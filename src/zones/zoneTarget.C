@@ -46,8 +46,8 @@ void zoneTarget::checkStart(
     if (entry_)
     {
         checkHeadroom(*entry_);
-        checkResolution(*entry_, cells);
-        checkNumerics(*entry_);
+        checkResolution(cutter.mesh(), train_, entry_->dict(), cells);
+        checkNumerics(cutter.mesh(), train_, entry_->dict());
     }
 
     // A restart's water is wherever the run has left it

@@ -3,12 +3,13 @@
 import shutil
 
 import foam
+import meshes
 import numpy as np
 import pytest
 import records
 from pytest import approx
-from setups import assert_clean_error, header_example
-from tank import ROOT, exact, logged, run
+from setups import assert_clean_error, header_example, paste
+from tank import ROOT, G, exact, logged, run
 
 pytestmark = pytest.mark.needs("foamRun", "setWaves")
 
@@ -18,6 +19,7 @@ class Flume:
 
     def __init__(self, folder):
         self.folder = folder
+        self.entries = {}
         for part, name in (("system", "system"), ("constant",) * 2, ("0.orig", "0")):
             shutil.copytree(ROOT / "tutorials/foundationFlume" / part, folder / name)
         (folder / "constant/fvModels").unlink()
@@ -26,11 +28,15 @@ class Flume:
         self.mesh = foam.Mesh(folder / "constant/polyMesh")
 
     def control(self, entries):
-        with open(self.folder / "system/controlDict", "a") as control:
-            control.write(entries + "\n")
+        self.append("system/controlDict", entries)
+
+    def append(self, name, text):
+        with open(self.folder / name, "a") as file:
+            file.write(text + "\n")
 
     def describe(self, waves, current=0):
         frame = {"origin": (0, 0, 0), "direction": (1, 0, 0), "UMean": (current, 0, 0)}
+        frame.update(self.entries)
         foam.write(self.folder / "constant/waveProperties", foam.entries(frame) + waves)
 
     def start(self, current=0, fails=False, **keywords):
@@ -136,10 +142,8 @@ def measured(flume):
         "exact": {"type": "solitaryFields", "locations": [(12, 0.5, -0.5)]},
     }
     foam.write(flume.folder / "system/functions", functions)
+    flume.entries["type"] = "solitary"
     flume.start(offset=8)
-    with open(flume.folder / "constant/waveProperties", "a") as waves:
-        waves.write("type solitary;")
-    run("setWaves", flume.folder)
     flume.control("endTime 1; writeInterval 0.5; adjustTimeStep no; deltaT 0.02;")
     return flume
 
@@ -201,6 +205,77 @@ def test_post_process_gives_what_the_run_gave(flume):
 
 def test_a_relaxed_equation_is_refused(flume):
     flume.start()
-    with open(flume.folder / "system/fvSolution", "a") as solution:
-        solution.write('relaxationFactors { equations { ".*" 1; } }')
+    flume.append("system/fvSolution", 'relaxationFactors { equations { ".*" 1; } }')
     assert_clean_error(run("foamRun", flume.folder, fails=True), "relaxationFactors")
+
+
+@pytest.mark.parametrize("kind, count", [("solitary", 0), (None, 1)])
+def test_the_wave_asks_once_for_our_type(flume, kind, count):
+    flume.entries["type"] = kind
+    assert flume.start().count("type solitary;") == count
+
+
+@pytest.mark.parametrize(
+    "origin, keywords, phrase",
+    [
+        (0, {"depth": 0.9}, "bed at -0.9 m, where the mesh has none"),
+        (-1, {}, "The origin must be on the still level"),
+        (0, {"amplitude": 0.81}, "above the top of the mesh at 0.8 m"),
+        (0, {"amplitude": 0.15}, "under-resolved: 3 cells in its height"),
+        (0, {"amplitude": 0.05}, "loose solve"),
+    ],
+)
+def test_a_tank_that_spoils_the_wave_draws_a_warning(flume, origin, keywords, phrase):
+    flume.entries.update(type="solitary", origin=(0, 0, origin))
+    assert phrase in flume.start(**keywords)
+
+
+def test_the_advice_on_the_numerics_can_be_pasted(flume):
+    (flume.folder / "system/fvConstraints").unlink()
+    shutil.copy(ROOT / "tests/support/numerics/fvSchemes", flume.folder / "system")
+    stock = "div(phi,alpha) Gauss interfaceCompression vanLeer 1;"
+    flume.append("system/fvSchemes", f"divSchemes {{ {stock} }}")
+    flume.append("system/fvSolution", "PIMPLE { nOuterCorrectors 3; }")
+    flume.entries["type"] = "solitary"
+
+    paste(flume, flume.start(amplitude=0.5))
+    assert "numerics are likely" not in run("foamRun", flume.folder)
+    crest = records.read_table("crest", "crest", flume.folder)
+    assert crest["height"][-1] == approx(0.5, rel=0.01)
+
+
+@pytest.mark.needs("decomposePar")
+@pytest.mark.parametrize("option", ["sharpSurface", "sharpGravity"])
+def test_a_hull_bears_the_weight_of_its_water(flume, option):
+    """Its bottom is 0.28 m under a surface that lies inside a row of cells."""
+    shutil.rmtree(flume.folder / "constant/polyMesh")
+    meshes.write_box(
+        flume.folder / "constant/polyMesh",
+        (20, 1, 1.8),
+        (60, 1, 25),
+        "hex",
+        lambda points: points - (0, 0, 1),
+        {"south": "empty", "north": "empty"},
+        solid=lambda x, z: abs(x - 10) < 1 and 0.72 < z < 1.296,
+    )
+    for name in ("U", "alpha.water", "p_rgh"):
+        patches = '"far|bed|body" { $walls; } top { $atmosphere; } empty { $sides; }'
+        path = flume.folder / "0" / name
+        path.write_text(path.read_text().rstrip()[:-1] + patches + "}")
+
+    foam.write(flume.folder / "system/fvConstraints", {"surface": {"type": option}})
+    load = {"libs": '("libforces.so")', "patches": ["body"], "CofR": (0, 0, 0)}
+    foam.write(flume.folder / "system/functions", {"load": {"type": "forces", **load}})
+    flume.entries["type"] = "solitary"
+    flume.start(offset=-1000)
+
+    run("decomposePar", flume.folder)
+    for end in (0.25, 0.5):
+        flume.control(f"endTime {end}; writeInterval 0.25; startFrom latestTime;")
+        run("mpirun -np 2 foamRun -parallel", flume.folder)
+
+    last = foam.read(flume.folder / "postProcessing/load/0.25/forces.dat").splitlines()[
+        -1
+    ]
+    weight = 2 * G * (1000 * 0.28 + 1 * 0.296)
+    assert foam.numbers(last)[1:4] == approx([0, 0, weight], abs=1e-3 * weight)

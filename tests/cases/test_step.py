@@ -1,18 +1,17 @@
 """sharpSurface and surfacePlanes, and the advice that leads to them."""
 
-import re
-
 import foam
 import numpy as np
 import pytest
 from pytest import approx
 from setups import (
     ISO_SETTINGS,
-    refine_at_surface,
     Y_UP,
     assert_clean_error,
     close_ring,
     free_wave,
+    paste,
+    refine_at_surface,
     snap,
     turn,
 )
@@ -176,16 +175,6 @@ def test_a_drop_falls_freely(make_tank):
     alpha = tank.field("alpha")
     assert alpha @ z / alpha.sum() == approx(1.6 - G * 0.08, abs=0.015)
     assert alpha @ tank.field("U")[:, 2] / alpha.sum() == approx(-0.4 * G, rel=0.02)
-
-
-def paste(tank, log):
-    """Add each indented line of a message to the file that is named above it."""
-    path = "system/fvSchemes"
-    for line in re.split("at the ends? of", log)[1].split("From")[0].splitlines()[1:]:
-        if named := re.match(r"  (\w+/\w+)", line):
-            path = named[1]
-        elif re.match(r"    .*[;}]$", line):
-            tank.append(path, line)
 
 
 def test_the_advice_is_given_once_and_can_be_pasted(make_tank):

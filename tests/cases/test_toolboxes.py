@@ -106,9 +106,9 @@ def test_a_start_in_olaflows_porous_medium_draws_a_warning(tank, edge, warns):
     assert ("porous medium" in log) == warns
 
 
-def waves2foam(make_tank, **keywords):
+def waves2foam(make_tank, solid=None, **keywords):
     """The crest starts half a metre outside the inlet, which has a zone."""
-    tank = make_tank(size=(16, 1, 1.6), cells=(96, 1, 20))
+    tank = make_tank(size=(16, 1, 1.6), cells=(96, 1, 20), solid=solid)
     tank.control["libs"] = '("libsolitaryWaves2Foam.so")'
     tank.replace("system/fvSchemes", "upwindInAir alpha.water linear", "vanLeerV")
     tank.waves = None
@@ -166,6 +166,31 @@ def test_waves2foam_starts_and_sends_the_exact_wave(make_tank):
 
     x, eta = tank.surface()
     assert eta == approx(wave.eta(x + 0.5 - 2 * wave.c), abs=0.05 * 0.3)
+
+
+@WAVES2FOAM
+def test_waves2foam_goes_over_a_sill_on_two_ranks_and_across_a_restart(make_tank):
+    plain, split = (
+        waves2foam(make_tank, lambda x, z: 7 < x < 8 and z < 0.4) for _ in "ab"
+    )
+    for tank in (plain, split):
+        tank.control["libs"] = '("libsolitaryWaves2Foam.so" "libsolitaryBabenko.so")'
+        tank.measure("gauges", "solitaryGauges", stillLevel=1, locations=[(5, 0.5, 0)])
+        tank.until(1)
+        tank.run("setWaveParameters && setWaveField")
+
+    plain.control["endTime"] = 2
+    plain.run("waveFoam")
+    ranks = split.decompose((2, 1, 1))
+    for end in (1, 2):
+        split.control["endTime"] = end
+        split.run("waveFoam", ranks)
+
+    record = split.table("gauges", "elevation", "1")["gauge0"]
+    assert record.max() == approx(0.3, rel=0.04)
+    assert record == approx(
+        plain.table("gauges", "elevation")["gauge0"][-len(record) :], abs=1e-3
+    )
 
 
 @WAVES2FOAM

@@ -98,6 +98,16 @@ def assert_clean_error(log, *phrases):
     assert not re.search(r"^#\d+ |stack trace", message, re.M)
 
 
+def paste(tank, log):
+    """Add each indented line of a message to the file that is named above it."""
+    path = "system/fvSchemes"
+    for line in re.split("at the ends? of", log)[1].split("From")[0].splitlines()[1:]:
+        if named := re.match(r"  (\w+/\w+)", line):
+            path = named[1]
+        elif re.match(r"    .*[;}]$", line):
+            tank.append(path, line)
+
+
 def header_example(path):
     """The first dictionary or list in a source file's opening comment."""
     comment = re.sub(r"^// ?", "", (ROOT / "src" / path).read_text(), flags=re.M)

@@ -74,7 +74,8 @@ labelList porousCells(const fvMesh& mesh)
         }
     }
 
-    for (const entry& e : activeOptions(mesh, optionsFolder(mesh)))
+    const caseOptions options(mesh);
+    for (const entry& e : options.active)
     {
         const word type = e.dict().getOrDefault<word>("type", word::null);
         if (type == "explicitPorositySource")
@@ -167,12 +168,13 @@ void checkInitialState(const tankWaves& waves, const initialFields& fields)
 
     for (const waveEntry& entry : waves.entries())
     {
-        checkResolution(entry, underWave);
+        checkResolution(mesh, entry.train(), entry.dict(), underWave);
 
         // An inlet does this in the solver's log
         if (!entry.site().isPatch())
         {
-            checkNumerics(entry);
+            checkHiddenOptions(mesh);
+            checkNumerics(mesh, entry.train(), entry.dict());
         }
 
         if (!entry.site().isPatch() && presence < 0.01)

@@ -21,6 +21,16 @@ namespace solitary
 //- A dictionary of <time>/uniform
 using timeDictionary = IOdictionary;
 
+//- The files that may name sharpSurface, in the order that the solver tries
+// them
+constexpr const char* optionFiles[] = {
+    "constant/fvOptions", "system/fvOptions"};
+
+//- What surfacePlanes needs in fvSchemes, and in fvSolution
+constexpr const char* planesScheme = "Gauss surfacePlanes";
+constexpr const char* planesControls =
+    "cAlpha 0; nAlphaCorr 1; nAlphaSubCycles 1; MULESCorr no; nLimiterIter 8;";
+
 inline word timeName(const Time& runTime)
 {
     return runTime.timeName();
@@ -47,6 +57,16 @@ template<class FieldType>
 void markAsFlux(FieldType& field)
 {
     field.setOriented();
+}
+
+inline const dictionary& solutionDict(const fvMesh& mesh)
+{
+    return mesh.solutionDict();
+}
+
+inline const dictionary& schemesDict(const fvMesh& mesh)
+{
+    return mesh.schemesDict();
 }
 
 inline const ITstream& ddtEntry(const fvMesh& mesh, const word& term)

@@ -9,6 +9,8 @@
 #include "OStringStream.H"
 #include "Time.H"
 #include "fvMesh.H"
+#include "fvSchemes.H"
+#include "fvSolution.H"
 #include "timeIOdictionary.H"
 
 namespace Foam
@@ -51,6 +53,14 @@ namespace solitary
 
 using timeDictionary = timeIOdictionary;
 
+constexpr const char* optionFiles[] = {
+    "system/fvConstraints", "system/fvOptions", "constant/fvOptions"};
+
+constexpr const char* planesScheme =
+    "Gauss noInterfaceCompression surfacePlanes";
+constexpr const char* planesControls =
+    "nCorrectors 1; nSubCycles 1; MULESCorr no; MULES { nIter 8; }";
+
 inline word timeName(const Time& runTime)
 {
     return runTime.name();
@@ -87,6 +97,16 @@ inline bool isReadable(IOobject file)
 template<class FieldType>
 void markAsFlux(FieldType&)
 {
+}
+
+inline const dictionary& solutionDict(const fvMesh& mesh)
+{
+    return mesh.solution();
+}
+
+inline const dictionary& schemesDict(const fvMesh& mesh)
+{
+    return mesh.schemes();
 }
 
 inline const ITstream& ddtEntry(const fvMesh& mesh, const word& term)

@@ -4,6 +4,7 @@
 #include "babenko/paddle.H"
 #include "meshChecks.H"
 #include "numericsChecks.H"
+#include "tank/input/caseOptions.H"
 #include "solverCheck.H"
 #include "tank/input/phases.H"
 #include "tank/waves/waveField.H"
@@ -235,10 +236,11 @@ void checkInlet(const waveEntry& entry)
 
     checkPhaseOrder(site.mesh(), entry.dict());
     checkHeadroom(entry);
-    checkResolution(entry, site.cells());
+    checkResolution(site.mesh(), entry.train(), entry.dict(), site.cells());
     checkOverlap(entry);
     checkSolver(site.mesh());
-    checkNumerics(entry);
+    checkHiddenOptions(site.mesh());
+    checkNumerics(site.mesh(), entry.train(), entry.dict());
 
     const scalar step =
         site.lowest() - (entry.train().stillLevel - entry.train().depth());

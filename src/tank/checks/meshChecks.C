@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "meshChecks.H"
-#include "tank/geometry/meshCutter.H"
 
 namespace Foam
 {
@@ -39,46 +38,6 @@ void checkHeadroom(const waveEntry& entry)
                     + " m. Make the mesh taller, or the wave or the water "
                       "lower.");
         }
-    }
-}
-
-void checkResolution(const waveEntry& entry, const labelUList& cells)
-{
-    // A little under the whole numbers, which a mesh often meets exactly
-    const scalar fewestInHeight = 4.9;
-    const scalar fewestInWidth = 9.9;
-
-    const waveTrain& train = entry.train();
-    const babenko::Wave& wave = *train.highest().wave;
-    const meshCutter cutter(entry.site().mesh(), train.frame());
-    const vector along =
-        cmptMag(cutter.frame().localVector(train.highest().direction));
-
-    vector sums = Zero;
-    for (const label celli : cells)
-    {
-        const boundBox box = cutter.cellBox(celli);
-        if (box.max().z() > 1e-6 * wave.height()
-            && box.min().z() < wave.height())
-        {
-            sums += vector(1, box.span().z(), box.span() & along);
-        }
-    }
-    reduce(sums, sumOp<vector>());
-    if (sums[0] == 0)
-    {
-        return;
-    }
-
-    const scalar inHeight = wave.height() * sums[0] / sums[1];
-    const scalar inWidth = 2 * wave.distanceToFraction(0.5) * sums[0] / sums[2];
-    if (inHeight < fewestInHeight || inWidth < fewestInWidth)
-    {
-        keywords(entry.dict())
-            .warn(
-                "The wave is under-resolved: " + text(inHeight, 3)
-                + " cells in its height and " + text(inWidth, 3)
-                + " in its width at half height. Use at least 5 and 10.");
     }
 }
 

@@ -15,9 +15,6 @@ namespace solitary
 //- Stop if a crest is above the entry's patch or mesh, or the still level below
 void checkHeadroom(const waveEntry& entry);
 
-//- Warn if those of the cells that the surface will cross are too large
-void checkResolution(const waveEntry& entry, const labelUList& cells);
-
 //- Warn if two waves both stand at more than 1% of their heights at one place
 void warnOfOverlap(const dictionary& dict, scalar overlap);
 

@@ -2,7 +2,10 @@
 
 #include "numericsChecks.H"
 #include "numerics/step/stepSchemes.H"
+#include "tank/geometry/meshCutter.H"
+#include "tank/input/caseFiles.H"
 #include "tank/input/caseOptions.H"
+#include "tank/input/keywords.H"
 
 namespace Foam
 {
@@ -14,55 +17,58 @@ namespace
 //- What the case's files ask of the solver
 struct settings
 {
-    //- Where the solver finds fvOptions, or would
-    word folder;
+    caseOptions options;
 
     //- sharpSurface, sharpGravity or empty
     word option;
 
-    //- interFoam moves the water with surfacePlanes alone, or is not the solver
+    //- The water moves by surfacePlanes alone, or the solver is interIsoFoam
     bool planes;
 
     scalar maxCo;
     label outerCorrectors;
 
     settings(const fvMesh& mesh, const word& alphaName)
+        : options(mesh)
     {
-        folder = optionsFolder(mesh);
-        for (const entry& e : activeOptions(mesh, folder))
+        for (const entry& e : options.active)
         {
-            const word type = e.dict().getOrDefault<word>("type", word::null);
+            const word type =
+                e.dict().lookupOrDefault<word>("type", word::null);
             if (type == "sharpSurface" || type == "sharpGravity")
             {
                 option = type;
             }
         }
 
-        const dictionary& solution = mesh.solutionDict();
+        const dictionary& solution = solutionDict(mesh);
         const dictionary alpha(
             solution.subOrEmptyDict("solvers").subOrEmptyDict(alphaName));
         const dictionary schemes(
-            mesh.schemesDict().subOrEmptyDict("divSchemes"));
-        const entry* scheme = schemes.findEntry("div(phi,alpha)");
+            schemesDict(mesh).subOrEmptyDict("divSchemes"));
+        const entry* scheme = findEntry(schemes, "div(phi,alpha)");
+        const auto names = [&](const word& name)
+        { return scheme && findIndex(scheme->stream(), token(name)) >= 0; };
 
         planes = alpha.found("isoFaceTol")
             || alpha.found("reconstructionScheme")
-            || (alpha.getOrDefault<scalar>("cAlpha", 0) == 0 && scheme
-                && scheme->stream().found(token(word("surfacePlanes"))));
+            || (alpha.lookupOrDefault<scalar>("cAlpha", 0) == 0
+                && names("surfacePlanes") && !names("interfaceCompression"));
 
         const dictionary& control = mesh.time().controlDict();
-        maxCo = control.getOrDefault("adjustTimeStep", false)
-            ? control.getOrDefault<scalar>("maxCo", 1)
+        maxCo = control.lookupOrDefault("adjustTimeStep", false)
+            ? control.lookupOrDefault<scalar>("maxCo", 1)
             : 0;
-        outerCorrectors = solution.subOrEmptyDict("PIMPLE").getOrDefault<label>(
-            "nOuterCorrectors", 1);
+        outerCorrectors =
+            solution.subOrEmptyDict("PIMPLE").lookupOrDefault<label>(
+                "nOuterCorrectors", 1);
     }
 };
 
 //- Why the settings harm a wave of this height over the depth, or nothing
 std::string harm(const settings& s, const scalar ratio, const fvMesh& mesh)
 {
-    const bool euler = endsWith(mesh.ddtScheme("ddt(rho,U)"), "Euler");
+    const bool euler = endsWith(ddtEntry(mesh, "ddt(rho,U)"), "Euler");
 
     if (ratio >= 0.05 && euler && s.outerCorrectors > 1)
     {
@@ -99,33 +105,31 @@ std::string remedy(const settings& s, const fvMesh& mesh, const word& alphaName)
 
     if (s.option != "sharpSurface")
     {
-        add(s.folder + "/fvOptions"
+        add(s.options.file
                 + (s.option.empty() ? "" : ", in place of sharpGravity"),
-            std::string(
-                hasOptionsIn(mesh, s.folder)
-                    ? ""
-                    : "    FoamFile { version 2.0; format ascii; class "
-                      "dictionary; object fvOptions; }\n")
+            (s.options.found ? std::string()
+                             : "    FoamFile { version 2.0; format ascii; "
+                               "class dictionary; object "
+                     + s.options.file.name() + "; }\n")
                 + "    surface { type sharpSurface; alpha " + alphaName
                 + "; }\n");
     }
     add("system/fvSchemes",
         missingStepSchemes(mesh)
             + (s.planes ? ""
-                        : "    divSchemes { div(phi,alpha) Gauss surfacePlanes "
-                       + alphaName + "; }\n"));
+                        : "    divSchemes { div(phi,alpha) "
+                       + (planesScheme + (' ' + alphaName)) + "; }\n"));
 
     // A plain name would replace a pattern's entry, and not merge with it
-    const dictionary solvers(mesh.solutionDict().subOrEmptyDict("solvers"));
-    const entry* alpha = solvers.findEntry(alphaName);
+    const dictionary solvers(solutionDict(mesh).subOrEmptyDict("solvers"));
+    const entry* alpha = findEntry(solvers, alphaName);
     const std::string key = alpha ? alpha->keyword() : keyType(alphaName);
     const std::string quote = alpha && alpha->keyword().isPattern() ? "\"" : "";
 
     add("system/fvSolution",
         (s.planes ? ""
-                  : "    solvers { " + quote + key + quote
-                 + " { cAlpha 0; nAlphaCorr 1; nAlphaSubCycles 1; MULESCorr "
-                   "no; nLimiterIter 8; } }\n")
+                  : "    solvers { " + quote + key + quote + " { "
+                 + planesControls + " } }\n")
             + (s.outerCorrectors > 1 ? "    PIMPLE { nOuterCorrectors 1; }\n"
                                      : ""));
     add("system/controlDict", s.maxCo > 0.5 ? "    maxCo 0.5;\n" : "");
@@ -162,7 +166,8 @@ bool isOblique(const fvMesh& mesh, const waveTrain& train)
 
 } // namespace
 
-void checkNumerics(const waveEntry& entry)
+void checkNumerics(
+    const fvMesh& mesh, const waveTrain& train, const dictionary& dict)
 {
     static bool warned = false;
     if (warned)
@@ -170,59 +175,82 @@ void checkNumerics(const waveEntry& entry)
         return;
     }
 
-    const fvMesh& mesh = entry.site().mesh();
-    checkHiddenOptions(mesh);
-
-    const babenko::Wave& wave = *entry.train().highest().wave;
-    const word alphaName = phaseFractionName(entry.dict());
+    const babenko::Wave& wave = *train.highest().wave;
+    const word alphaName = phaseFractionName(dict);
     const settings found(mesh, alphaName);
     const std::string why = harm(found, wave.height() / wave.depth(), mesh);
 
-    if (found.option == "sharpSurface" && isOblique(mesh, entry.train()))
+    if (found.option == "sharpSurface" && isOblique(mesh, train))
     {
         warned = true;
-        keywords(entry.dict())
-            .warn("The cells at the surface are tetrahedra, prisms or sheared, "
-                  "on which the wave can lose 1% of its height in each depth. "
-                  "Use upright hexahedra there.");
+        keywords(dict).warn(
+            "The cells at the surface are tetrahedra, prisms or sheared, "
+            "on which the wave can lose 1% of its height in each depth. "
+            "Use upright hexahedra there.");
     }
 
-    const scalar tolerance = mesh.solutionDict()
+    const scalar tolerance = solutionDict(mesh)
                                  .subOrEmptyDict("solvers")
                                  .subOrEmptyDict("p_rghFinal")
-                                 .getOrDefault<scalar>("tolerance", 0);
+                                 .lookupOrDefault<scalar>("tolerance", 0);
     if (wave.height() < 0.099 * wave.depth() && tolerance > 1e-10)
     {
         warned = true;
-        keywords(entry.dict())
-            .warn("A wave this low is a small part of p_rgh, and a loose solve "
-                  "spoils it. Set the tolerance of p_rghFinal to 1e-11.");
+        keywords(dict).warn(
+            "A wave this low is a small part of p_rgh, and a loose solve "
+            "spoils it. Set the tolerance of p_rghFinal to 1e-11.");
     }
     if (!why.empty())
     {
         warned = true;
-        keywords(entry.dict())
-            .warn(
-                "These numerics are likely to cost the wave over 2% of its "
-                "height: "
-                + why + ".\n    Add these lines at the ends of the files.\n"
-                + remedy(found, mesh, alphaName));
+        keywords(dict).warn(
+            "These numerics are likely to cost the wave over 2% of its "
+            "height: "
+            + why + ".\n    Add these lines at the ends of the files.\n"
+            + remedy(found, mesh, alphaName));
     }
 }
 
-void checkHiddenOptions(const fvMesh& mesh)
+void checkResolution(
+    const fvMesh& mesh,
+    const waveTrain& train,
+    const dictionary& dict,
+    const labelUList& cells)
 {
-    static bool checked = false;
+    // A little under the whole numbers, which a mesh often meets exactly
+    const scalar fewestInHeight = 4.9;
+    const scalar fewestInWidth = 9.9;
 
-    if (!checked && hasOptionsIn(mesh, mesh.time().constant())
-        && hasOptionsIn(mesh, mesh.time().system()) && Pstream::master())
+    const babenko::Wave& wave = *train.highest().wave;
+    const meshCutter cutter(mesh, train.frame());
+    const vector along =
+        cmptMag(cutter.frame().localVector(train.highest().direction));
+
+    vector sums = Zero;
+    for (const label celli : cells)
     {
-        WarningInFunction
-            << "The solver reads constant/fvOptions, and so ignores "
-               "system/fvOptions."
-            << nl << "    Put the entries of both in one file." << nl << endl;
+        const boundBox box = cutter.cellBox(celli);
+        if (box.max().z() > 1e-6 * wave.height()
+            && box.min().z() < wave.height())
+        {
+            sums += vector(1, box.span().z(), box.span() & along);
+        }
     }
-    checked = true;
+    reduce(sums, sumOp<vector>());
+    if (sums[0] == 0)
+    {
+        return;
+    }
+
+    const scalar inHeight = wave.height() * sums[0] / sums[1];
+    const scalar inWidth = 2 * wave.distanceToFraction(0.5) * sums[0] / sums[2];
+    if (inHeight < fewestInHeight || inWidth < fewestInWidth)
+    {
+        keywords(dict).warn(
+            "The wave is under-resolved: " + text(inHeight, 3)
+            + " cells in its height and " + text(inWidth, 3)
+            + " in its width at half height. Use at least 5 and 10.");
+    }
 }
 
 } // namespace solitary

@@ -8,35 +8,47 @@ namespace Foam
 namespace solitary
 {
 
-bool hasOptionsIn(const fvMesh& mesh, const word& folder)
+caseOptions::caseOptions(const fvMesh& mesh)
 {
-    return hasFile(mesh, folder, "fvOptions");
-}
-
-word optionsFolder(const fvMesh& mesh)
-{
-    const Time& runTime = mesh.time();
-    const bool inSystem = !hasOptionsIn(mesh, runTime.constant())
-        && hasOptionsIn(mesh, runTime.system());
-    return inSystem ? runTime.system() : runTime.constant();
-}
-
-dictionary activeOptions(const fvMesh& mesh, const word& folder)
-{
-    dictionary active;
-    if (hasOptionsIn(mesh, folder))
+    for (const char* candidate : optionFiles)
     {
-        const IOdictionary file(
-            unregistered("fvOptions", folder, mesh, IOobject::MUST_READ));
-        for (const entry& e : file.optionalSubDict("options"))
+        file = candidate;
+        found = hasFile(mesh, file.path(), file.name());
+        if (found)
         {
-            if (e.isDict() && e.dict().getOrDefault("active", true))
-            {
-                active.add(e.keyword(), e.dict());
-            }
+            break;
         }
     }
-    return active;
+    if (!found)
+    {
+        file = optionFiles[0];
+        return;
+    }
+
+    const IOdictionary entries(
+        unregistered(file.name(), file.path(), mesh, IOobject::MUST_READ));
+    for (const entry& e : entries.optionalSubDict("options"))
+    {
+        if (e.isDict() && e.dict().lookupOrDefault<bool>("active", true))
+        {
+            active.add(e.keyword(), e.dict());
+        }
+    }
+}
+
+void checkHiddenOptions(const fvMesh& mesh)
+{
+    static bool checked = false;
+
+    if (!checked && hasFile(mesh, "constant", "fvOptions")
+        && hasFile(mesh, "system", "fvOptions") && Pstream::master())
+    {
+        WarningInFunction
+            << "The solver reads constant/fvOptions, and so ignores "
+               "system/fvOptions."
+            << nl << "    Put the entries of both in one file." << nl << endl;
+    }
+    checked = true;
 }
 
 } // namespace solitary

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// The case's fvOptions, as a solver would find them. Nothing is constructed, so
-// a utility may ask too. Every rank must make every call.
+// The case's fvOptions or fvConstraints, as a solver would find them. Nothing
+// is constructed, so a utility may ask too. Every rank must make every call.
 
 #ifndef solitary_caseOptions_H
 #define solitary_caseOptions_H
@@ -13,13 +13,21 @@ namespace Foam
 namespace solitary
 {
 
-bool hasOptionsIn(const fvMesh& mesh, const word& folder);
+struct caseOptions
+{
+    //- From the case's folder: where the solver finds them, or would
+    fileName file;
 
-//- Where the solver finds fvOptions, or would
-word optionsFolder(const fvMesh& mesh);
+    bool found = false;
 
-//- The entries of a folder's file that are not switched off
-dictionary activeOptions(const fvMesh& mesh, const word& folder);
+    //- The entries that are not switched off
+    dictionary active;
+
+    explicit caseOptions(const fvMesh& mesh);
+};
+
+//- Warn once if constant/fvOptions hides system/fvOptions
+void checkHiddenOptions(const fvMesh& mesh);
 
 } // namespace solitary
 } // namespace Foam
