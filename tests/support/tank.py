@@ -28,6 +28,9 @@ MPI_SETTINGS = {
     "OMPI_MCA_btl_vader_single_copy_mechanism": "none",
 }
 
+# See runSolver in scripts/solitaryTutorial
+KEEP_MEMORY = {"MALLOC_TOP_PAD_": str(2**28), "MALLOC_MMAP_THRESHOLD_": str(2**30)}
+
 
 def run(command, cwd=None, fails=False, stdin=None, timeout=600, env=None):
     """The output of a command, with floating-point trapping on."""
@@ -40,7 +43,7 @@ def run(command, cwd=None, fails=False, stdin=None, timeout=600, env=None):
         stderr=subprocess.STDOUT,
         text=True,
         timeout=timeout,
-        env=env or {**os.environ, **MPI_SETTINGS, "FOAM_SIGFPE": "true"},
+        env=env or {**os.environ, **MPI_SETTINGS, **KEEP_MEMORY, "FOAM_SIGFPE": "true"},
     )
     log = result.stdout
     start = re.search(r"FOAM FATAL|#0 ", log)
