@@ -46,9 +46,10 @@ struct settings
             solution.subOrEmptyDict("solvers").subOrEmptyDict(alphaName));
         const dictionary schemes(
             schemesDict(mesh).subOrEmptyDict("divSchemes"));
-        const entry* scheme = findEntry(schemes, "div(phi,alpha)");
+        const entry* term = findEntry(schemes, "div(phi,alpha)");
+        const tokenList scheme = term ? tokenList(term->stream()) : tokenList();
         const auto names = [&](const word& name)
-        { return scheme && findIndex(scheme->stream(), token(name)) >= 0; };
+        { return std::count(scheme.begin(), scheme.end(), token(name)) > 0; };
 
         planes = alpha.found("isoFaceTol")
             || alpha.found("reconstructionScheme")
