@@ -75,10 +75,10 @@ wmakeStaged() {
 
 # wmake finds dependencies through lnInclude. Left to itself it would link the
 # whole checkout there, where names clash.
-# linkHeaders OTHER_LINE
+# linkHeaders FOLDERS_OF_THE_OTHER_LINE, as a regular expression
 linkHeaders() {
     mkdir -p "$root/lnInclude"
-    find "$root/src" -name '*.H' -not -path "$root/src/$1/*" -exec ln -sfr -t "$root/lnInclude" {} +
+    (cd "$root" && find src -name '*.H' | grep -Ev "^src/($1)/" | xargs ln -sfr -t lnInclude)
     touch "$root/lnInclude"
 }
 

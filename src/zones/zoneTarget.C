@@ -45,9 +45,10 @@ void zoneTarget::checkStart(
 {
     if (entry_)
     {
+        const fvMesh& mesh = entry_->site().mesh();
         checkHeadroom(*entry_);
-        checkResolution(cutter.mesh(), train_, entry_->dict(), cells);
-        checkNumerics(cutter.mesh(), train_, entry_->dict());
+        checkResolution(mesh, train_, entry_->dict(), cells);
+        checkNumerics(mesh, train_, entry_->dict());
     }
 
     // A restart's water is wherever the run has left it

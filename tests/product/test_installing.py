@@ -61,6 +61,12 @@ def test_a_prefix_is_complete_and_nothing_is_built_twice(tmp_path):
     assert_flume_runs(tmp_path / "here", tmp_path, "source {}/etc/bashrc && ")
 
 
+def test_wmake_knows_the_headers_that_a_header_includes():
+    """Otherwise an update would leave objects of the old classes."""
+    depends = "".join(path.read_text() for path in ROOT.rglob("sharpSurface.C.dep"))
+    assert "faceLinks.H" in depends
+
+
 def test_the_module_prefix_is_honoured(tmp_path):
     run([ROOT / "Allwmake"], tmp_path, env=clean_shell(FOAM_MODULE_PREFIX="here"))
     assert (tmp_path / "here/lib/libsolitaryBabenko.so").is_file()

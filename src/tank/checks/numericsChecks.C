@@ -47,9 +47,15 @@ struct settings
         const dictionary schemes(
             schemesDict(mesh).subOrEmptyDict("divSchemes"));
         const entry* term = findEntry(schemes, "div(phi,alpha)");
-        const tokenList scheme = term ? tokenList(term->stream()) : tokenList();
         const auto names = [&](const word& name)
-        { return std::count(scheme.begin(), scheme.end(), token(name)) > 0; };
+        {
+            if (!term)
+            {
+                return false;
+            }
+            const UList<token>& scheme = term->stream();
+            return std::count(scheme.begin(), scheme.end(), token(name)) > 0;
+        };
 
         planes = alpha.found("isoFaceTol")
             || alpha.found("reconstructionScheme")
