@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "stockWaveModel.H"
+#include "OSspecific.H"
 #include "fvPatchFields.H"
 
 #include <dlfcn.h>
@@ -10,12 +11,28 @@ namespace Foam
 namespace solitary
 {
 
+static bool hasStockLibrary()
+{
+    return ::dlopen("libwaveModels.so", RTLD_LAZY | RTLD_NOLOAD) != nullptr;
+}
+
+//- The case is one of waves2Foam or olaFlow. A utility has neither's
+// conditions,
+//  and would read and write them as the stock ones, losing their keywords.
+static bool isForToolbox()
+{
+    const fileName constant = fileName(getEnv("FOAM_CASE")) / "constant";
+    return !hasStockLibrary()
+        && (isFile(constant / "waveProperties.input")
+            || isFile(constant / "waveDict"));
+}
+
 void loadStockWaveModel()
 {
     const bool taken =
         fvPatchVectorField::dictionaryConstructorTablePtr_->found(
             "waveVelocity");
-    if (taken && !::dlopen("libwaveModels.so", RTLD_LAZY | RTLD_NOLOAD))
+    if (taken && !hasStockLibrary())
     {
         return;
     }
@@ -28,7 +45,7 @@ void loadStockWaveModel()
 }
 
 static const bool loadedAtOnce =
-    !&loadsStockWaveModel && (loadStockWaveModel(), true);
+    !&loadsStockWaveModel && !isForToolbox() && (loadStockWaveModel(), true);
 
 } // namespace solitary
 } // namespace Foam

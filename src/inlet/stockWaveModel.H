@@ -15,7 +15,8 @@ namespace solitary
 {
 
 //- Does nothing if another library has taken the name waveVelocity. The plugin
-//  calls this as it is loaded.
+//  calls this as it is loaded, but not in a utility that works on such a
+//  toolbox's case.
 void loadStockWaveModel();
 
 //- A program that links the plugin defines this, and calls the above itself

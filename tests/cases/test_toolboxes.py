@@ -45,6 +45,14 @@ def test_olaflow_takes_our_inlet_and_keeps_its_outlet(make_tank, libs):
     assert tank.water() - 10 == approx(0, abs=0.15 * exact(0.3).mass)
 
 
+@pytest.mark.parametrize("file", ["waveDict", "waveProperties.input"])
+def test_a_utility_keeps_the_keywords_of_a_toolboxs_conditions(tank, file):
+    foam.write(tank / "constant" / file, {})
+    tank.fields["U"]["boundaryField"]["inlet"]["theirs"] = 0.25
+    tank.decompose((1, 1, 2))
+    assert "theirs" in foam.read(tank / "processor0/0/U")
+
+
 def porous_beyond(tank, edge):
     """A medium of olaFlow's that is half solid, and has no drag."""
     index = (tank.mesh.centres[:, 0] > edge).astype(float).tolist()
@@ -185,6 +193,9 @@ def test_waves2foam_goes_over_a_sill_on_two_ranks_and_across_a_restart(make_tank
     for end in (1, 2):
         split.control["endTime"] = end
         split.run("waveFoam", ranks)
+    split.run("reconstructPar")
+    split.control["endTime"] = 2.1
+    split.run("waveFoam")
 
     record = split.table("gauges", "elevation", "1")["gauge0"]
     assert record.max() == approx(0.3, rel=0.04)
