@@ -2,8 +2,10 @@
 
 #include "tankChecks.H"
 #include "tank/checks/numericsChecks.H"
+#include "tank/checks/obstruction.H"
 #include "tank/input/caseFiles.H"
 #include "tank/input/keywords.H"
+#include "wallPolyPatch.H"
 
 namespace Foam
 {
@@ -65,6 +67,32 @@ void checkLevels(
     }
 }
 
+//- setWaves sends the flow through solids, and the first step stops it
+void checkWalls(
+    const fvMesh& mesh, const waveTrain& train, const keywords& keys)
+{
+    // The wave itself takes about this many steps to load a wall
+    const scalar steps = sqrt(train.depth() / train.highest().wave->g())
+        / mesh.time().deltaTValue();
+
+    for (const polyPatch& patch : patchesOf(mesh))
+    {
+        const scalar share = isA<wallPolyPatch>(patch)
+            ? obstruction(mesh, train, patch.index())
+            : 0;
+        if (share > 0.01 || share * steps > 0.1)
+        {
+            keys.warn(
+                "A wave starts with " + percent(share)
+                + " of its height at patch " + patch.name()
+                + ", and its flow is not turned aside there. The first step's "
+                  "pressures and forces will be a spike that may exceed the "
+                  "true peak. Leave that step out, or start the wave further "
+                  "away.");
+        }
+    }
+}
+
 } // namespace
 
 void checkTank(
@@ -73,6 +101,10 @@ void checkTank(
     const dictionary& waveProperties)
 {
     checkLevels(mesh, train, keywords(waveProperties));
+    if (mesh.time().timeIndex() == 0)
+    {
+        checkWalls(mesh, train, keywords(waveProperties));
+    }
     checkResolution(mesh, train, waveProperties, identityMap(mesh.nCells()));
 
     // The limits, and the lines to paste, are for one solver

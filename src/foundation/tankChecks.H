@@ -13,7 +13,7 @@ namespace Foam
 namespace solitary
 {
 
-//- Warn of a bed, a top, cells or numerics that will spoil the waves of
+//- Warn of a bed, a top, walls, cells or numerics that will spoil the waves of
 //  waveProperties. Every rank must call this.
 void checkTank(
     const fvMesh& mesh,

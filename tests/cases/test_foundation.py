@@ -223,6 +223,8 @@ def test_the_wave_asks_once_for_our_type(flume, kind, count):
         (0, {"amplitude": 0.81}, "above the top of the mesh at 0.8 m"),
         (0, {"amplitude": 0.15}, "under-resolved: 3 cells in its height"),
         (0, {"amplitude": 0.05}, "loose solve"),
+        (0, {"offset": 15}, "of its height at patch walls"),
+        (0, {"offset": 11}, "will be a spike"),
     ],
 )
 def test_a_tank_that_spoils_the_wave_draws_a_warning(flume, origin, keywords, phrase):

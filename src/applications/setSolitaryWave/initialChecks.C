@@ -3,6 +3,7 @@
 #include "initialChecks.H"
 #include "tank/checks/meshChecks.H"
 #include "tank/checks/numericsChecks.H"
+#include "tank/checks/obstruction.H"
 #include "tank/input/caseOptions.H"
 
 namespace Foam
@@ -11,50 +12,6 @@ namespace solitary
 {
 namespace
 {
-
-//- The greatest elevation, over the height, of any wave at a face of the patch
-//  that is in the water and is neither that wave's bed nor parallel to its
-//  plane
-scalar obstruction(
-    const waveTrain& train, const initialFields& fields, const fvPatch& patch)
-{
-    const fvMesh& mesh = patch.boundaryMesh().mesh();
-
-    scalar largest = 0;
-    forAll(patch, i)
-    {
-        const label facei = patch.start() + i;
-        const point& centre = mesh.faceCentres()[facei];
-        const point local = fields.cutter().frame().localPoint(centre);
-        const vector normal = normalised(mesh.faceAreas()[facei]);
-
-        // Dry land counts, since the wave's water is missing over it
-        if ((normal & train.up) > -0.01
-            && local.z() > fields.field().elevation(local))
-        {
-            continue;
-        }
-
-        for (const placedWave& placed : train.waves)
-        {
-            const scalar depth = placed.wave->depth();
-            const bool isBed = mag(local.z() + depth) < 0.01 * depth
-                && (normal & train.up) < -0.99;
-            const bool isSide =
-                mag(normal & (train.up ^ placed.direction)) > 0.9999;
-
-            const bool wraps = patch.coupled() && placed.period > 0;
-
-            if (!isBed && !isSide && !wraps)
-            {
-                largest =
-                    max(largest,
-                        placed.relativeElevation(centre, mesh.time().value()));
-            }
-        }
-    }
-    return returnReduce(largest, maxOp<scalar>());
-}
 
 //- Those of olaFlow's media, and of the solver's explicitPorositySource
 labelList porousCells(const fvMesh& mesh)
@@ -191,9 +148,8 @@ void checkInitialState(const tankWaves& waves, const initialFields& fields)
     for (label patchi = 0; patchi < mesh.boundaryMesh().nNonProcessor();
          ++patchi)
     {
-        const scalar share = fields.isDriven(patchi)
-            ? 0
-            : obstruction(train, fields, mesh.boundary()[patchi]);
+        const scalar share =
+            fields.isDriven(patchi) ? 0 : obstruction(mesh, train, patchi);
         if (share > 0.01)
         {
             keywords(dict).warn(

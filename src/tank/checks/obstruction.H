@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// How much of a wave a boundary cuts off.
+
+#ifndef solitary_obstruction_H
+#define solitary_obstruction_H
+
+#include "fvMesh.H"
+#include "tank/waves/waveTrain.H"
+
+namespace Foam
+{
+namespace solitary
+{
+
+//- The greatest elevation, over the height, of any wave at a face of the patch
+//  that is in the water and is neither that wave's bed nor parallel to its
+//  plane. Every rank must call this.
+scalar obstruction(const fvMesh& mesh, const waveTrain& train, label patchi);
+
+} // namespace solitary
+} // namespace Foam
+
+#endif
