@@ -155,17 +155,18 @@ def test_a_thin_seawall_in_three_dimensions(make_tank):
 
 @pytest.mark.needs("overInterDyMFoam", "mergeMeshes")
 def test_an_overset_hull_in_still_water(make_tank):
+    """The zones have the same rows, or the solver's interpolation stirs the water."""
     tank = make_tank(size=(4, 1, 2), cells=(40, 1, 20), inlets=())
     inner = make_tank(size=(1, 1, 1), cells=(1, 1, 1), inlets=())
     meshes.write_box(
         inner / "constant/polyMesh",
-        (1.6, 1, 1.36),
-        (20, 1, 17),
+        (1.6, 1, 1.4),
+        (20, 1, 14),
         "hex",
-        lambda points: points + (1.21, 0, 0.33),
+        lambda points: points + (1.21, 0, 0.3),
         {side: "overset" for side in ("inlet", "far", "bed", "top")}
         | {side: "empty" for side in ("south", "north")},
-        solid=lambda x, z: 0.48 < x < 1.12 and 0.4 < z < 0.96,
+        solid=lambda x, z: 0.48 < x < 1.12 and 0.4 < z < 1,
     )
     for side in ("inlet", "far", "bed", "top"):
         inner.replace("constant/polyMesh/boundary", side + " {", f"rim{side} {{")
@@ -207,8 +208,8 @@ def test_an_overset_hull_in_still_water(make_tank):
     tank.measure("runUp", "shorelineRunUp", patches=["body"], stillLevel=1)
     tank.start("overInterDyMFoam")
 
-    # The hole that the hull cuts reaches a cell or so under its keel, at 0.73
+    # The hole that the hull cuts reaches a cell or so under its keel, at 0.7
     beside, overlapped, under = readings(tank)[:, -1]
     assert (beside, overlapped) == approx((0.03, 0.03), abs=0.003)
-    assert -0.5 < under <= -0.27
+    assert -0.5 < under <= -0.3 + 1e-9
     assert tank.table("runUp", "runUp")["level"][-1] == approx(0.03, abs=0.003)

@@ -54,11 +54,13 @@ scalarField holeMask(const fvMesh& mesh)
         return mask->primitiveField();
     }
 
-    const scalar hole = 2;
     const tmp<volScalarField> types =
         presentField<volScalarField>(mesh, "cellTypes");
-    return types.valid() ? scalarField(mag(types().primitiveField() - hole))
-                         : scalarField(mesh.nCells(), 1);
+
+    // Type 2 is a hole, and 3 is a hole that other cells interpolate from
+    return types.valid()
+        ? scalarField(pos(mag(types().primitiveField() - 2.5) - 1))
+        : scalarField(mesh.nCells(), 1);
 }
 
 } // namespace
