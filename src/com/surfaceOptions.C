@@ -5,8 +5,8 @@
 #include "fvOption.H"
 #include "numerics/gravity/sharpGravity.H"
 #include "numerics/step/sharpSurface.H"
-#include "tank/input/caseOptions.H"
 #include "tank/checks/solverCheck.H"
+#include "tank/input/caseOptions.H"
 #include "tank/input/keywords.H"
 
 namespace Foam

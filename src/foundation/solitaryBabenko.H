@@ -62,15 +62,13 @@ public:
         return autoPtr<waveModel>(new solitaryBabenko(*this));
     }
 
-    //- Add this wave to a train, given the origin and direction of
-    // waveProperties
+    //- Add this wave to a train, with the superposition's origin and axis
     void join(
         solitary::waveTrain& train,
         const point& origin,
         const vector& direction) const;
 
-    //- The type of waveProperties is solitary, so there is no need to ask for
-    // it
+    //- The type of waveProperties is solitary, so do not ask for that
     void setAirFollows()
     {
         askForAir_ = false;

@@ -16,8 +16,7 @@ static bool hasStockLibrary()
     return ::dlopen("libwaveModels.so", RTLD_LAZY | RTLD_NOLOAD) != nullptr;
 }
 
-//- The case is one of waves2Foam or olaFlow. A utility has neither's
-// conditions,
+//- The case is one of waves2Foam or olaFlow. A utility lacks their conditions,
 //  and would read and write them as the stock ones, losing their keywords.
 static bool isForToolbox()
 {

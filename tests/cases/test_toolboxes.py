@@ -100,12 +100,32 @@ def test_a_wave_goes_into_olaflows_porous_medium(make_tank):
     assert crest["volume"] == approx(exact(0.1).mass, rel=0.005)
     assert crest["energy"] == approx(crest["energy"][0], rel=0.03)
 
+    tank.run("postProcess -latestTime", ranks=2)
+    again = tank.table("crest", "crest", "6")
+    assert again["volume"][-1] == approx(crest["volume"][-1], rel=1e-6)
+
 
 @OLAFLOW
 def test_sharp_surface_refuses_olaflows_porous_media(tank):
     porous_beyond(own_conditions(tank), 10).use("sharpSurface")
     tank.run("setSolitaryWave")
     assert_clean_error(tank.run("olaFlow", fails=True), "porous", "sharpGravity")
+
+
+def test_a_porosity_that_the_solver_does_not_read_is_ignored(make_tank):
+    plain, littered = make_tank(), make_tank()
+    patches = {"empty": {"type": "empty"}, '".*"': {"type": "zeroGradient"}}
+    littered.fields["porosity"] = {
+        "dimensions": "[0 0 0 0 0]",
+        "internalField": "uniform 0.5",
+        "boundaryField": patches,
+    }
+    for tank in (plain, littered):
+        tank.measure("crest", "solitaryCrest", wave="inlet")
+        tank.use("sharpSurface").start()
+
+    volume = plain.table("crest", "crest")["volume"]
+    assert littered.table("crest", "crest")["volume"] == approx(volume)
 
 
 @pytest.mark.parametrize("edge, warns", [(2, True), (8, False)])

@@ -21,8 +21,7 @@ namespace solitary
 //- A dictionary of <time>/uniform
 using timeDictionary = IOdictionary;
 
-//- The files that may name sharpSurface, in the order that the solver tries
-// them
+//- The files that may name sharpSurface, in the order that they are tried
 constexpr const char* optionFiles[] = {
     "constant/fvOptions", "system/fvOptions"};
 

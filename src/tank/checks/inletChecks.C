@@ -4,8 +4,8 @@
 #include "babenko/paddle.H"
 #include "meshChecks.H"
 #include "numericsChecks.H"
-#include "tank/input/caseOptions.H"
 #include "solverCheck.H"
+#include "tank/input/caseOptions.H"
 #include "tank/input/phases.H"
 #include "tank/waves/waveField.H"
 

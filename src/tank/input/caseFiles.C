@@ -2,6 +2,7 @@
 
 #include "caseFiles.H"
 #include "IOdictionary.H"
+#include "functionObject.H"
 #include "uniformDimensionedFields.H"
 
 namespace Foam
@@ -51,10 +52,19 @@ bool hasFile(const fvMesh& mesh, const word& folder, const word& name)
 
 scalarField porosity(const fvMesh& mesh)
 {
+    scalarField open(mesh.nCells(), 1);
+
+    // A solver that has not read a file of that name makes no use of it
+    if (!functionObject::postProcess
+        && !findObject<volScalarField>(mesh, "porosity"))
+    {
+        return open;
+    }
+
     const tmp<volScalarField> field =
         presentField<volScalarField>(mesh, "porosity");
-    return field.valid() ? scalarField(field().primitiveField())
-                         : scalarField(mesh.nCells(), 1);
+    return field.valid() ? scalarField(max(field().primitiveField(), SMALL))
+                         : open;
 }
 
 void missingField(
