@@ -50,6 +50,9 @@ setUpBuild() {
     [[ $root$HOME != *[[:space:]]* ]] || solitaryDie "wmake cannot work in a path with spaces." \
         "Neither the checkout ($root) nor HOME may have any."
 
+    # Under another make, such as a package's, wmake's answers would name its folders
+    unset MAKEFLAGS MAKELEVEL
+
     solitaryFindFoam || exit
     if ! solitaryHasOwnFoam; then
         "$root/scripts/provision" openfoam

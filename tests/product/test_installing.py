@@ -111,6 +111,12 @@ def test_an_unsupported_environment_is_named(tmp_path, api, version, precision, 
     assert phrase in run([ROOT / "Allwmake"], fails=True, env=env)
 
 
+def test_it_builds_under_another_make(tmp_path):
+    (tmp_path / "Makefile").write_text(f"all:\n\t{ROOT}/Allwmake -s\n")
+    log = run("make -w", tmp_path, env=clean_shell())
+    assert "is installed in" in log and "Installing" not in log
+
+
 def test_a_bad_option_is_named():
     assert "Unknown option '-prefx'" in run([ROOT / "Allwmake", "-prefx"], fails=True)
 
