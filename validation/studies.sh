@@ -7,6 +7,18 @@
 study=$PWD
 running=0
 
+# For a study whose tanks are those of the tests
+useTestTanks() {
+    export PYTHONPATH=$root/tests/support:$root/validation
+    (
+        # shellcheck source=scripts/build.sh
+        . "$root/scripts/build.sh"
+        setUpBuild
+        "$root/scripts/provision" parallel
+        wmakeStaged libso tests/functions -s
+    )
+}
+
 # enterRun NAME TUTORIAL [ENTRY...]
 # Enters runs/NAME, a copy of a tutorial with some entries of system/tank replaced
 enterRun() {

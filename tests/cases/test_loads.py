@@ -173,7 +173,7 @@ def test_forces_after_the_run_are_those_during_it(make_tank, option):
     tank.run("rm -r postProcessing && interFoam -postProcess -noZero")
     (path,) = (tank / "postProcessing/deck").glob("*/force.dat")
     after = foam.numbers(path.read_text().rsplit("#", 1)[1].split("\n", 1)[1])
-    assert after.reshape(2, -1)[:, :4].T == approx(during, abs=10)
+    assert after.reshape(2, -1)[:, :4].T == approx(during, abs=0.01)
 
 
 def edit_in_mid_run(tank, time, options):

@@ -5,7 +5,7 @@ import shutil
 import foam
 import pytest
 from pytest import approx
-from tank import ROOT, exact, run
+from tank import ROOT, TEST_FUNCTIONS, exact, run
 
 
 def oblique(make_tank):
@@ -141,8 +141,7 @@ def test_a_mesh_that_is_redistributed_during_the_run(make_tank, option, error):
         case.until(0.1)
         case.run("setSolitaryWave")
 
-    library = f'("{ROOT}/build/foam/tests/libredistribute.so")'
-    tank.control["functions"]["shuffle"] = {"type": "redistribute", "libs": library}
+    tank.measure("shuffle", "redistribute", libs=TEST_FUNCTIONS)
     serial.run("interFoam")
     tank.run("interFoam", tank.decompose((2, 1, 1)))
 

@@ -100,18 +100,6 @@ def test_a_wave_on_rows_that_slope(make_tank):
     assert_holds(tank)
 
 
-def sheared(points):
-    return points + np.outer(points[:, 2], (1, 0, 0))
-
-
-@pytest.mark.parametrize("options", [{"shape": "prism"}, {"mapping": sheared}])
-def test_oblique_cells_at_the_surface_are_stable_and_warned_of(make_tank, options):
-    tank = make_tank(cells=(96, 1, 16), inlets=(), **options)
-    tank.until(1, 0.02)
-    assert "prisms or sheared" in free_wave(tank, 5).use("sharpSurface").start()
-    assert_bounded(tank, speed=1.5)
-
-
 def test_a_sudden_fall_in_the_step_leaves_the_pressure(make_tank):
     tank = ring(make_tank, 0.3, 0.03, end=0.6)
     tank.start()

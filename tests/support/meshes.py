@@ -75,11 +75,16 @@ def cell_faces(counts, shape, is_solid):
             yield cube * len(SHAPES[shape]) + part, points[cube].tolist(), middles[cube]
 
 
-def write_box(folder, size, counts, shape, mapping, types, solid=None, baffle=None):
-    """solid and baffle pick cells and faces by x and z, to make the wall "body"."""
+def write_box(
+    folder, size, counts, shape, mapping, types, solid=None, baffle=None, width=np.inf
+):
+    """solid and baffle pick cells and faces by x and z, to make the wall "body".
+    It reaches a width from the south side.
+    """
 
     def picks(choose, grid):
-        return choose and choose(*(grid * size / counts)[::2])
+        x, y, z = grid * size / counts
+        return choose and y < width and choose(x, z)
 
     seen = {}
     inner = []
@@ -121,7 +126,12 @@ def write_box(folder, size, counts, shape, mapping, types, solid=None, baffle=No
         body = "\n".join(foam.text(item) for item in items)
         foam.write(folder / name, f"{len(items)}\n(\n{body}\n)\n", kind)
 
-    write("points", "vectorField", mapping(points).tolist())
+    # polyDualMesh would make a cell of each point inside a solid
+    used = np.unique([point for face in faces for point in face])
+    number = dict(zip(used.tolist(), itertools.count()))
+    faces = [[number[point] for point in face] for face in faces]
+
+    write("points", "vectorField", mapping(points)[used].tolist())
     write("faces", "faceList", [f"{len(face)}{foam.text(face)}" for face in faces])
     write("owner", "labelList", owners)
     write("neighbour", "labelList", [neighbour for _, neighbour, _ in inner])

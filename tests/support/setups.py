@@ -45,7 +45,7 @@ def jittered(points):
     return points + inner * noise * (0.08, 0.05, 0.02)
 
 
-def snap(tank, name=None, shape=None, band=None):
+def snap(tank, name=None, shape=None, band=None, more=""):
     """Cut out a body with snappyHexMesh, and refine the cells in a box once."""
     tank.copy("system/snappyHexMeshDict", tutorial="obliqueCylinder")
     tank.append("system/snappyHexMeshDict", "#remove geometry\ngeometry {}")
@@ -59,9 +59,28 @@ def snap(tank, name=None, shape=None, band=None):
     tank.replace("system/snappyHexMeshDict", "cylinder { level (0 0); }", "")
     tank.append(
         "system/snappyHexMeshDict",
-        f"geometry {{ {geometry} }}\ncastellatedMeshControls {{ {controls} }}",
+        f"geometry {{ {geometry} }}\ncastellatedMeshControls {{ {controls} }}{more}",
     )
     tank.run("snappyHexMesh -overwrite")
+
+
+def stock_numerics(tank):
+    """In place of the tutorials': those that OpenFOAM's own wave cases use."""
+    (tank / "constant/fvOptions").unlink()
+    path = tank / "system/fvSchemes"
+    ours = r"^ .*(sharpSurface|uncorrected);\n"
+    path.write_text(re.sub(ours, "", path.read_text(), flags=re.M))
+    tank.replace("system/fvSchemes", "surfacePlanes alpha.water", "vanLeer")
+    tank.replace(
+        "system/fvSchemes", "upwindInAir alpha.water linear", "linearUpwind grad(U)"
+    )
+    tank.append(
+        "system/fvSolution",
+        """solvers {
+            "alpha.*" { cAlpha 1; nAlphaSubCycles 3; nLimiterIter 3; }
+            p_rgh { solver PCG; preconditioner DIC; tolerance 1e-7; relTol 0.1; } }
+        PIMPLE { nCorrectors 2; }""",
+    )
 
 
 def refine_at_surface(tank, interval, levels):

@@ -17,6 +17,9 @@ ROOT = Path(__file__).resolve().parents[2]
 TUTORIALS = ROOT / "tutorials"
 G = 9.81
 
+# For the entry libs of the function objects in tests/functions
+TEST_FUNCTIONS = f'("{ROOT}/build/foam/tests/libtestFunctions.so")'
+
 MPI_SETTINGS = {
     "OMPI_ALLOW_RUN_AS_ROOT": "1",
     "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1",
@@ -213,12 +216,15 @@ class Tank:
         foam.write(self / "constant/g", gravity, "uniformDimensionedVectorField")
 
         if not self._written:
-            self._written = True
-            for name, field in self.fields.items():
-                kind = "volVectorField" if name == "U" else "volScalarField"
-                kind = "pointVectorField" if name == "pointDisplacement" else kind
-                name = self.alpha if name == "alpha" else name
-                foam.write(self / "0" / name, field, kind)
+            self.write_fields()
+
+    def write_fields(self):
+        self._written = True
+        for name, field in self.fields.items():
+            kind = "volVectorField" if name == "U" else "volScalarField"
+            kind = "pointVectorField" if name == "pointDisplacement" else kind
+            name = self.alpha if name == "alpha" else name
+            foam.write(self / "0" / name, field, kind)
 
     def run(self, program, ranks=1, fails=False):
         self.write()

@@ -10,6 +10,7 @@ namespace solitary
 
 faceLinks::faceLinks(const fvMesh& mesh)
     : mesh_(mesh),
+      nDirections_(mesh.nSolutionD()),
       starts_(mesh.boundary().size())
 {
     DynamicList<link> faces(mesh.nFaces());
@@ -56,6 +57,107 @@ faceLinks::faceLinks(const fvMesh& mesh)
 
     faces_.transfer(faces);
     paired_ = returnReduce(ghost > mesh.nCells(), orOp<bool>());
+    measureCells();
+    findObliqueCells();
+}
+
+void faceLinks::measureCells()
+{
+    faceCounts_.setSize(nCells(), 0);
+    cellSizes_.setSize(nCells(), symmTensor::zero);
+    for (const link& f : faces_)
+    {
+        for (const side& s : {f.own, f.nei})
+        {
+            if (s.cell >= 0)
+            {
+                ++faceCounts_[s.cell];
+                cellSizes_[s.cell] += sqr(s.toFace) / mag(s.toFace);
+            }
+        }
+    }
+    fillGhosts(faceCounts_);
+    fillGhosts(cellSizes_);
+}
+
+void faceLinks::findObliqueCells()
+{
+    const auto forSides = [this](const auto& visit)
+    {
+        const vector mask = solved();
+        forAll(faces_, i)
+        {
+            const link& f = faces_[i];
+            for (const bool own : {true, false})
+            {
+                const side& s = own ? f.own : f.nei;
+                if (s.cell >= 0 && s.cell < mesh_.nCells())
+                {
+                    const vector out = own ? s.toFace : -s.toFace;
+                    const scalar distance = f.normal & out;
+                    const vector aside =
+                        cmptMultiply(mask, out - distance * f.normal);
+
+                    // As far as 72 degrees
+                    const scalar scale = max(distance, mag(aside) / 3);
+                    visit(
+                        s.cell,
+                        leaningSide{i, own, aside / (scale + ROOTVSMALL)});
+                }
+            }
+        }
+    };
+
+    // Points that were written with six digits leave less than this
+    const scalar square = 1e-3;
+
+    labelList place(mesh_.nCells(), -1);
+    label count = 0;
+    forSides(
+        [&](const label celli, const leaningSide& s)
+        {
+            if (place[celli] < 0 && magSqr(s.lean) > sqr(square))
+            {
+                place[celli] = count++;
+            }
+        });
+
+    oblique_.setSize(count);
+    anyOblique_ = returnReduce(count > 0, orOp<bool>());
+    if (count > 0)
+    {
+        forSides(
+            [&](const label celli, const leaningSide& s)
+            {
+                if (place[celli] >= 0)
+                {
+                    oblique_[place[celli]].cell = celli;
+                    oblique_[place[celli]].sides.append(s);
+                }
+            });
+    }
+}
+
+void faceLinks::addFromGhosts(scalarField& alongNormals) const
+{
+    if (!paired_)
+    {
+        return;
+    }
+
+    const label inner = mesh_.nInternalFaces();
+    scalarList beyond(mesh_.nFaces() - inner, 0.0);
+    for (label i = inner; i < nLinks_; ++i)
+    {
+        beyond[faces_[i].meshFace - inner] = alongNormals[i];
+    }
+
+    syncTools::swapBoundaryFaceList(mesh_, beyond);
+
+    for (label i = inner; i < nLinks_; ++i)
+    {
+        alongNormals[i] -= beyond[faces_[i].meshFace - inner];
+    }
 }
 
 scalarField faceLinks::listed(const surfaceScalarField& field) const

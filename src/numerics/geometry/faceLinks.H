@@ -11,6 +11,7 @@
 #define solitary_faceLinks_H
 
 #include "surfaceFields.H"
+#include "symmTensorField.H"
 #include "syncTools.H"
 
 namespace Foam
@@ -22,6 +23,7 @@ namespace solitary
 class faceLinks
 {
     const fvMesh& mesh_;
+    label nDirections_;
     label nLinks_ = 0;
 
     //- Where each patch's faces begin in the list
@@ -55,8 +57,36 @@ public:
         side nei;
     };
 
+    //- A cell's side of one of its faces
+    struct leaningSide
+    {
+        label link;
+        bool own;
+
+        //- The line from the cell's centre to the face's, scaled to 1 along the
+        //  link's normal, less that normal
+        vector lean;
+    };
+
+    //- A cell whose centre is not square in front of all its faces
+    struct obliqueCell
+    {
+        label cell;
+        List<leaningSide> sides;
+    };
+
 private:
     List<link> faces_;
+    List<obliqueCell> oblique_;
+    bool anyOblique_ = false;
+
+    //- Of each cell and ghost, without those of empty patches
+    labelField faceCounts_;
+
+    symmTensorField cellSizes_;
+
+    void measureCells();
+    void findObliqueCells();
 
 public:
     explicit faceLinks(const fvMesh& mesh);
@@ -91,6 +121,39 @@ public:
     {
         return faces_[i];
     }
+
+    //- Of this rank, without the ghosts
+    const List<obliqueCell>& obliqueCells() const
+    {
+        return oblique_;
+    }
+
+    //- On any rank
+    bool anyOblique() const
+    {
+        return anyOblique_;
+    }
+
+    //- Of each cell and ghost. That of a box has its sides on the diagonal. [m]
+    const symmTensorField& cellSizes() const
+    {
+        return cellSizes_;
+    }
+
+    //- It has too few faces to pair them off, as has a prism or a tetrahedron
+    bool isTriangular(const label celli) const
+    {
+        return faceCounts_[celli] < 2 * nDirections_;
+    }
+
+    //- 1 for each direction that is solved for, and 0 for an empty one
+    vector solved() const
+    {
+        return (vector::one + vector(mesh_.solutionD())) / 2;
+    }
+
+    //- Of a quantity along the links' normals, add the ghosts' part to ours
+    void addFromGhosts(scalarField& alongNormals) const;
 
     //- Give the ghosts the values of the cells that they stand for
     template<class Type>

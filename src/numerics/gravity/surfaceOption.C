@@ -34,6 +34,12 @@ void surfaceOption::correctPressure()
     const auto& rho = solverField<volScalarField>("rho");
     follow(rho, true);
     placeGravity(rho);
+    formPressure();
+}
+
+void surfaceOption::formPressure() const
+{
+    const auto& rho = solverField<volScalarField>("rho");
     solverField<volScalarField>("p")
         == solverField<volScalarField>("p_rgh")
             + rho* solverField<volScalarField>("gh");

@@ -76,6 +76,9 @@ protected:
         scalarField& faceLevel,
         const scalarField& cellLevel) const;
 
+    //- From p_rgh and gh, as the solver does
+    void formPressure() const;
+
     //- Find the surface, and call setLevels()
     virtual void placeGravity(const volScalarField& rho) = 0;
 

@@ -29,12 +29,14 @@ fluidMass::fluidMass(
             s.toFace - nearer * normal};
     };
 
+    const vector solved = links_.solved();
     forAll(links_, i)
     {
         const faceLinks::link& f = links_[i];
         const label P = f.own.cell;
         const label N = f.nei.cell;
-        const symmTensor across = f.area * sqr(f.normal);
+        const symmTensor across =
+            f.area * sqr(vector(cmptMultiply(solved, f.normal)));
         const symmTensor along = sqr(span(i));
 
         own_[i] = partOf(f.own, f.normal);
@@ -49,14 +51,14 @@ fluidMass::fluidMass(
         }
     }
 
-    const vector unsolved =
-        (vector::one - vector(links_.mesh().solutionD())) / 2;
+    const vector unsolved = vector::one - solved;
     const symmTensor padding(unsolved.x(), 0, 0, unsolved.y(), 0, unsolved.z());
 
     for (label celli = 0; celli < links_.mesh().nCells(); ++celli)
     {
         const scalar size = tr(meanInverse_[celli]);
-        meanInverse_[celli] = inv(meanInverse_[celli] / size + padding) / size;
+        meanInverse_[celli] =
+            (inv(meanInverse_[celli] / size + padding) - padding) / size;
 
         // A lone drop has no neighbour to heed, and gets no gradient
         gradientInverse_[celli] = inv(gradientInverse_[celli] + 1e-3 * I);
@@ -66,9 +68,9 @@ fluidMass::fluidMass(
 inline scalar fluidMass::heed(
     const faceLinks::link& f, const label cell, const label other) const
 {
-    return other < 0 ? 1 / (4 * magSqr(f.own.toFace))
-                     : sqr(min(density_[other] / density_[cell], 1.0))
-            / magSqr(f.own.toFace - f.nei.toFace);
+    return other < 0
+        ? 1 / (4 * magSqr(f.own.toFace))
+        : likeness(cell, other) / magSqr(f.own.toFace - f.nei.toFace);
 }
 
 inline vector fluidMass::span(const label i) const
@@ -81,26 +83,85 @@ inline vector fluidMass::span(const label i) const
                           : toFace - f.nei.toFace + offset_[f.nei.cell];
 }
 
-vectorField fluidMass::mean(const scalarField& flux) const
+vectorField fluidMass::fitted(
+    const scalarField& own, const scalarField& nei) const
 {
     vectorField U(links_.nCells(), Zero);
     forAll(links_, i)
     {
         const faceLinks::link& f = links_[i];
-        U[f.own.cell] += own_[i].mass * flux[i] * f.normal;
+        U[f.own.cell] += own_[i].mass * own[i] * f.normal;
         if (f.nei.cell >= 0)
         {
-            U[f.nei.cell] += nei_[i].mass * flux[i] * f.normal;
+            U[f.nei.cell] += nei_[i].mass * nei[i] * f.normal;
         }
     }
 
-    const vector solved = (vector::one + vector(links_.mesh().solutionD())) / 2;
     forAll(U, celli)
     {
-        U[celli] = cmptMultiply(solved, meanInverse_[celli] & U[celli]);
+        U[celli] = meanInverse_[celli] & U[celli];
+    }
+    return U;
+}
+
+vector fluidMass::offFit(
+    const faceLinks::obliqueCell& c,
+    const scalarField& own,
+    const scalarField& nei,
+    const vector& fit) const
+{
+    vector sum = Zero;
+    for (const faceLinks::leaningSide& s : c.sides)
+    {
+        const faceLinks::link& f = links_[s.link];
+        const scalar flux = (s.own ? own : nei)[s.link];
+        sum += massOf(s) * (flux - f.area * (f.normal & fit)) * s.lean;
+    }
+    return sum / (density_[c.cell] * links_.mesh().cellVolumes()[c.cell]);
+}
+
+vectorField fluidMass::mean(
+    const scalarField& own, const scalarField& nei) const
+{
+    vectorField U(fitted(own, nei));
+    for (const faceLinks::obliqueCell& c : links_.obliqueCells())
+    {
+        U[c.cell] += offFit(c, own, nei, U[c.cell]);
     }
     links_.fillGhosts(U);
     return U;
+}
+
+scalarField fluidMass::crossMomentum(
+    const scalarField& own,
+    const scalarField& nei,
+    const scalarField& rate) const
+{
+    const vectorField fit(fitted(own, nei));
+
+    // The derivative of the cell's kinetic energy by each side's flux
+    scalarField momentum(links_.size(), Zero);
+    for (const faceLinks::obliqueCell& c : links_.obliqueCells())
+    {
+        const vector U = fit[c.cell] + offFit(c, own, nei, fit[c.cell]);
+
+        vector unleaned =
+            density_[c.cell] * links_.mesh().cellVolumes()[c.cell] * U;
+        for (const faceLinks::leaningSide& s : c.sides)
+        {
+            const faceLinks::link& f = links_[s.link];
+            unleaned -= massOf(s) * f.area * (s.lean & U) * f.normal;
+        }
+        const vector square = (meanInverse_[c.cell] & unleaned) - fit[c.cell];
+
+        for (const faceLinks::leaningSide& s : c.sides)
+        {
+            momentum[s.link] += rate[c.cell] * massOf(s)
+                * ((s.lean & U) + (links_[s.link].normal & square));
+        }
+    }
+    links_.addFromGhosts(momentum);
+    return momentum;
 }
 
 tensorField fluidMass::gradient(
@@ -130,15 +191,6 @@ tensorField fluidMass::gradient(
     }
     links_.fillGhosts(gradU);
     return gradU;
-}
-
-vector fluidMass::atFace(const label i, const vectorField& U) const
-{
-    const faceLinks::link& f = links_[i];
-    return f.nei.cell < 0
-        ? U[f.own.cell]
-        : (own_[i].mass * U[f.own.cell] + nei_[i].mass * U[f.nei.cell])
-            / faceMass(i);
 }
 
 scalar fluidMass::flux(

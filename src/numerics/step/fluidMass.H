@@ -23,6 +23,13 @@ namespace Foam
 namespace solitary
 {
 
+//- A flux that may differ on the two sides of each face [m^3/s]
+struct sideFluxes
+{
+    scalarField own;
+    scalarField nei;
+};
+
 //- Cell fields have ghosts, and face fields are in the order of the links.
 //  Valid until the mesh changes. Every rank must make every call.
 class fluidMass
@@ -53,15 +60,35 @@ private:
     symmTensorField meanInverse_;
     symmTensorField gradientInverse_;
 
-    //- A neighbour's weight in a cell's gradient. Water does not heed air.
+    //- A neighbour's weight in a cell's gradient
     scalar heed(const faceLinks::link& f, label cell, label other) const;
 
     //- From the owner's centre of mass to the neighbour's, or to an outer face
     vector span(label i) const;
 
+    //- The velocities that fit the sides' fluxes best. Without the ghosts'.
+    vectorField fitted(const scalarField& own, const scalarField& nei) const;
+
+    //- What an oblique cell's mean velocity has beyond the fitted one
+    vector offFit(
+        const faceLinks::obliqueCell& c,
+        const scalarField& own,
+        const scalarField& nei,
+        const vector& fit) const;
+
+    scalar massOf(const faceLinks::leaningSide& s) const
+    {
+        return (s.own ? own_ : nei_)[s.link].mass;
+    }
+
 public:
     fluidMass(
         const meshLevels& levels, const flatWater& water, const densities& rho);
+
+    const faceLinks& links() const
+    {
+        return links_;
+    }
 
     const scalarField& alpha() const
     {
@@ -71,6 +98,12 @@ public:
     const scalarField& density() const
     {
         return density_;
+    }
+
+    //- How far a cell should heed another's velocity. Water does not heed air.
+    scalar likeness(const label cell, const label other) const
+    {
+        return sqr(min(density_[other] / density_[cell], 1.0));
     }
 
     const side& own(const label i) const
@@ -90,13 +123,40 @@ public:
     }
 
     //- The cells' velocities that carry the momentum of the faces' fluxes
-    vectorField mean(const scalarField& flux) const;
+    vectorField mean(const scalarField& own, const scalarField& nei) const;
+
+    vectorField mean(const scalarField& flux) const
+    {
+        return mean(flux, flux);
+    }
+
+    //- The momentum that the fluxes give each face, for each unit of its area,
+    //  beyond its own mass times its own velocity. Only oblique cells have any,
+    //  and each one's part is multiplied by its rate. See obliqueInertia.H.
+    scalarField crossMomentum(
+        const scalarField& own,
+        const scalarField& nei,
+        const scalarField& rate) const;
 
     //- By least squares. The flux is used only at the outer faces.
     tensorField gradient(const vectorField& U, const scalarField& flux) const;
 
     //- The mean of a face's two cells, weighted by their masses
-    vector atFace(label i, const vectorField& U) const;
+    template<class Type>
+    Type atFace(const label i, const Field<Type>& values) const
+    {
+        const faceLinks::link& f = links_[i];
+        return f.nei.cell < 0 ? values[f.own.cell]
+                              : (own_[i].mass * values[f.own.cell]
+                                 + nei_[i].mass * values[f.nei.cell])
+                / faceMass(i);
+    }
+
+    //- The flux of that mean [m^3/s]
+    scalar flux(const label i, const vectorField& U) const
+    {
+        return links_[i].area * (links_[i].normal & atFace(i, U));
+    }
 
     //- The same, after carrying each velocity to the face [m^3/s]
     scalar flux(label i, const vectorField& U, const tensorField& gradU) const;

@@ -1,115 +1,66 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "leapfrog.H"
+#include "drift.H"
 
 namespace Foam
 {
 namespace solitary
 {
-
-leapfrog::leapfrog(
-    const faceLinks& links, const motion& moved, const vectorField& lastSlip)
-    : links_(links),
-      mass_(moved.after),
-      // After a sudden fall in the step the lead shrinks by degrees, or the
-      // kick would run backward
-      lead_(max(moved.deltaT / 2, moved.lead - moved.deltaT / 2)),
-      kickTime_(moved.deltaT + lead_ - moved.lead),
-      detail_(links.size())
+namespace
 {
-    const fluidMass& before = moved.before;
-    const vectorField U(before.mean(moved.flux));
-    const tensorField gradU(before.gradient(U, moved.flux));
 
-    // The slip that was taken off is given back, so errors in it do not add up
-    drift(
-        moved,
-        lastSlip.size() == U.size()
-            ? vectorField(U + lastSlip)
-            : vectorField(U + moved.lead * ((U - moved.meshVelocity) & gradU)),
-        gradU);
-
-    slip_ = lead_
-        * ((drifted_ - moved.meshVelocity)
-           & mass_.gradient(drifted_, moved.flux));
-
-    const vectorField ahead(drifted_ - slip_);
-    const tensorField gradAhead(mass_.gradient(ahead, moved.flux));
-
-    forAll(links, i)
-    {
-        const faceLinks::link& f = links[i];
-        const auto plain = [&](const vectorField& velocity)
-        { return f.area * (f.normal & mass_.atFace(i, velocity)); };
-
-        // What the cells' velocities do not show. New mass dilutes it.
-        const scalar unseen = (moved.flux[i] - before.flux(i, U, gradU))
-            * min(before.faceMass(i) / mass_.faceMass(i), 1.0);
-        const scalar fine =
-            mass_.flux(i, ahead, gradAhead) + unseen - plain(ahead);
-
-        // The air does without all that is finer than the plain mean. That
-        // damps its smallest eddies, which would only shorten the step.
-        const scalar wet = mass_.alpha()[f.own.cell]
-            + mass_.alpha()[f.nei.cell < 0 ? f.own.cell : f.nei.cell];
-
-        detail_[i] = min(10 * wet, 1.0) * fine - plain(slip_);
-    }
+//- The rate at which the drift lowers the velocity at a fixed place [m/s^2]
+vectorField slipRate(
+    const cellFlow& flow, const scalarField& trust, const motion& moved)
+{
+    return vectorField(trust * ((flow.U - moved.meshVelocity) & flow.gradU));
 }
 
-void leapfrog::drift(
-    const motion& moved, const vectorField& U, const tensorField& gradU)
+} // namespace
+
+scalar leapfrog::nextLead(const scalar lastLead, const scalar deltaT)
 {
-    const scalarField passed(moved.deltaT * moved.massFlux);
+    // The lead follows half the step by degrees. The kick then lasts about as
+    // long as the drift that it answers, and a change of step does not show in
+    // the pressure. The solver lengthens its step by at most a fifth.
+    return lastLead == 0
+        ? deltaT / 2
+        : min(
+            max(deltaT / 2, lastLead - 0.03 * deltaT), lastLead + 0.1 * deltaT);
+}
 
-    scalarField lost(links_.nCells(), ROOTVSMALL);
-    scalarField gained(links_.nCells(), Zero);
-    forAll(links_, i)
-    {
-        (passed[i] > 0 ? lost : gained)[links_[i].own.cell] += mag(passed[i]);
-        if (i < links_.nLinks())
-        {
-            (passed[i] > 0 ? gained : lost)[links_[i].nei.cell] +=
-                mag(passed[i]);
-        }
-    }
+leapfrog::leapfrog(const motion& moved, const vectorField& lastSlip)
+    : mass_(moved.after),
+      lead_(nextLead(moved.lead, moved.deltaT)),
+      kickTime_(moved.deltaT + lead_ - moved.lead)
+{
+    // 1. The cells take the mean of their faces' fluxes
+    const cellFlow start(moved.before.mean(moved.flux), moved.before, moved);
+    const scalarField startTrust(trustIn(start, moved.lead, moved));
 
-    // What leaves a cell differs from the cell's velocity only as far as what
-    // stays can make up for. Air leaves at the cell's velocity, which damps it.
-    const scalarField& V = links_.mesh().cellVolumes();
-    scalarField held(links_.nCells(), 1);
-    scalarField limiter(links_.nCells());
-    forAll(V, celli)
-    {
-        held[celli] = max(mass_.density()[celli] * V[celli], gained[celli]);
-        limiter[celli] = min(held[celli] / lost[celli], 1.0)
-            * min(100 * moved.before.alpha()[celli], 1.0);
-    }
-    links_.fillGhosts(limiter);
+    // 2. The slip that was taken off is given back, so its errors do not add up
+    slip_ = lastSlip.size() == start.U.size()
+        ? lastSlip
+        : vectorField(moved.lead * slipRate(start, startTrust, moved));
 
-    const auto leaving = [&](const fluidMass::side& s, const label celli)
-    {
-        const vector travel =
-            moved.deltaT / 2 * (U[celli] - moved.meshVelocity[celli]);
-        return U[celli] + limiter[celli] * ((s.reach - travel) & gradU[celli]);
-    };
+    // 3. Momentum drifts with the mass:  d(rho U)/dt + div(rho U U) = 0
+    const drift mass(moved);
+    const cellFlow end(
+        mass.carry(start.U + slip_, start.gradU, startTrust), mass_, moved);
+    const scalarField trust(trustIn(end, lead_, moved));
+    drifted_ = end.U;
 
-    drifted_ = U;
-    forAll(links_, i)
-    {
-        const label P = links_[i].own.cell;
-        const label N = links_[i].nei.cell;
-        const vector borne = passed[i] > 0 ? leaving(moved.before.own(i), P)
-            : N >= 0                       ? leaving(moved.before.nei(i), N)
-                     : moved.inflowVelocity[i - links_.nLinks()];
+    // 4. The new slip, lead U.grad(U), is taken off. A kick that is shorter
+    //    than the lead renews only its share of the old one.
+    const scalar renewed = min(kickTime_ / lead_, 1.0);
+    slip_ = renewed * lead_ * slipRate(end, trust, moved)
+        + (renewed < 1 ? (1 - renewed) * lead_ / moved.lead : 0) * slip_;
+    const cellFlow ahead(end.U - slip_, mass_, moved);
 
-        drifted_[P] -= passed[i] / held[P] * (borne - U[P]);
-        if (N >= 0)
-        {
-            drifted_[N] += passed[i] / held[N] * (borne - U[N]);
-        }
-    }
-    links_.fillGhosts(drifted_);
+    // 5. The faces take the cells' velocities. The solver's pressure equation
+    //    then gives the kick, which obliqueInertia completes.
+    faces_ = toFaces(moved, start, ahead, mass.stayed(), trust);
 }
 
 } // namespace solitary

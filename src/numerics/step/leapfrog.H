@@ -10,65 +10,38 @@
 // - The kick. Pressure and gravity act for the time from the middle of this
 //   step to the middle of the next, which is taken to be as long.
 //
-// The flux is the state. A cell's velocity is the mean of its faces', and the
-// part of the flux that the mean does not see is carried over as it is.
+// The flux is the state, and the constructor takes it up to the kick, stage by
+// stage. Each stage has a plain form, which cannot add kinetic energy, and a
+// correction of higher order. Every correction is weighted by trustIn(), cell
+// by cell, and changes the flux in proportion to the step.
 
 #ifndef solitary_leapfrog_H
 #define solitary_leapfrog_H
 
-#include "fluidMass.H"
+#include "toFaces.H"
 
 namespace Foam
 {
 namespace solitary
 {
 
-//- One step. Fields are as in fluidMass, and the two masses must outlive it.
+//- One step. The two masses of its motion must outlive it.
 class leapfrog
 {
-public:
-    //- What the solver has when it has moved the water
-    struct motion
-    {
-        const fluidMass& before;
-        const fluidMass& after;
-
-        //- The step's absolute flux [m^3/s], and the mass that it bore [kg/s]
-        scalarField flux;
-        scalarField massFlux;
-
-        //- Of what enters by each outer face, counted from the first [m/s]
-        vectorField inflowVelocity;
-
-        //- Of each cell [m/s]
-        vectorField meshVelocity;
-
-        //- The step, and how far the flux stood ahead of its start [s]
-        scalar deltaT;
-        scalar lead;
-    };
-
-private:
-    const faceLinks& links_;
     const fluidMass& mass_;
     scalar lead_;
     scalar kickTime_;
 
     vectorField drifted_;
     vectorField slip_;
-
-    //- The flux before the kick, less the plain mean of drifted_ [m^3/s]
-    scalarField detail_;
-
-    void drift(
-        const motion& moved, const vectorField& U, const tensorField& gradU);
+    faceFlow faces_;
 
 public:
     //- lastSlip is slip() of the last step, or empty if that is not known
-    leapfrog(
-        const faceLinks& links,
-        const motion& moved,
-        const vectorField& lastSlip);
+    leapfrog(const motion& moved, const vectorField& lastSlip);
+
+    //- The lead that a step leaves, after one that left lastLead [s]
+    static scalar nextLead(scalar lastLead, scalar deltaT);
 
     const fluidMass& mass() const
     {
@@ -100,12 +73,18 @@ public:
         return slip_;
     }
 
+    //- Before the kick, and with no other force
+    const faceFlow& faces() const
+    {
+        return faces_;
+    }
+
     //- A face's flux before the kick. U is drifted() with the other forces
     //  added, and share is what implicit drag leaves of a velocity.
     scalar unkicked(const label i, const vectorField& U, scalar share) const
     {
-        return links_[i].area * (links_[i].normal & mass_.atFace(i, U))
-            + share * detail_[i];
+        return mass_.flux(i, U)
+            + share * (faces_.flux[i] - mass_.flux(i, drifted_));
     }
 
     //- The cells' velocities at the end of the step, which is in mid-kick

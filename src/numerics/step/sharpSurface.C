@@ -4,7 +4,7 @@
 #include "fvmDdt.H"
 #include "fvmDiv.H"
 #include "numerics/gravity/twoFluids.H"
-#include "obliqueFaces.H"
+#include "obliqueInertia.H"
 #include "stepSchemes.H"
 #include "tank/geometry/pairedPatch.H"
 
@@ -53,6 +53,20 @@ sharpSurface* sharpSurface::find(const fvMesh& mesh)
     const auto* stored = dynamic_cast<const storedLead*>(
         findObject<regIOobject>(mesh, "sharpSurface"));
     return stored ? &stored->owner : nullptr;
+}
+
+scalar sharpSurface::lead(const fvMesh& mesh)
+{
+    const sharpSurface* option = find(mesh);
+    if (!option)
+    {
+        return 0;
+    }
+
+    const bool unbegun = option->step_ && !option->stepping();
+    return leapfrog::nextLead(
+        unbegun ? option->step_->lead() : option->lastLead_,
+        mesh.time().deltaTValue());
 }
 
 void sharpSurface::checkCase(const volScalarField& rho) const
@@ -115,14 +129,13 @@ void sharpSurface::beginStep(const volScalarField& rho, const bool remeshed)
     }
     if (newMesh || first)
     {
-        oblique_ = hasObliqueFaces(levels().links());
         before_ = std::make_unique<fluidMass>(
             levels(), levels().flatten(alpha().oldTime()), fluids());
     }
     if (first || remeshed)
     {
         lastSlip_.clear();
-        acceleration_ = vectorField(levels().links().nCells(), Zero);
+        kick_ = scalarField(levels().links().size(), Zero);
     }
 }
 
@@ -139,17 +152,10 @@ void sharpSurface::placeGravity(const volScalarField& rho)
         g() * fluids().jump() * levels().missedHead(water, faceLevel);
     setLevels(rho, faceLevel, water.level);
 
-    const auto& gh = solverField<volScalarField>("gh").boundaryField();
-    restingGh_.setSize(gh.size());
-    forAll(gh, patchi)
-    {
-        restingGh_[patchi] = gh[patchi];
-    }
-
     after_ = std::make_unique<fluidMass>(levels(), water, fluids());
 }
 
-leapfrog::motion sharpSurface::motion(const volVectorField& U) const
+motion sharpSurface::solverMotion(const volVectorField& U) const
 {
     const faceLinks& links = levels().links();
 
@@ -194,7 +200,8 @@ leapfrog::motion sharpSurface::motion(const volVectorField& U) const
         mesh_.moving() ? after_->mean(links.listed(mesh_.phi()))
                        : vectorField(links.nCells(), Zero),
         mesh_.time().deltaTValue(),
-        lastLead_};
+        lastLead_,
+        g()};
 }
 
 void sharpSurface::addForces(
@@ -204,7 +211,7 @@ void sharpSurface::addForces(
 
     beginStep(rho, remeshed);
     placeGravity(rho);
-    step_ = std::make_unique<leapfrog>(levels().links(), motion(U), lastSlip_);
+    step_ = std::make_unique<leapfrog>(solverMotion(U), lastSlip_);
     stored_.set("lead", step_->lead());
 
     // This is the right-hand side: cancel the solver's terms, and put in ours
@@ -224,23 +231,24 @@ void sharpSurface::interpolate(
 {
     const faceLinks& links = levels().links();
     const fluidMass& mass = step_->mass();
-
-    // A for each unit of mass [1/s]
-    const scalarField rate(
-        1 / (links.withGhosts(rAU.primitiveField()) * mass.density()));
+    rate_ = 1 / (links.withGhosts(rAU.primitiveField()) * mass.density());
 
     scalarField values(links.listed(mesh_.nonOrthDeltaCoeffs()));
-    undragged_.setSize(links.size());
+    conductance_.setSize(links.size());
     forAll(links, i)
     {
-        const faceLinks::link& f = links[i];
-        const scalar A = mass.own(i).mass * rate[f.own.cell]
-            + (f.nei.cell < 0 ? 0 : mass.nei(i).mass * rate[f.nei.cell]);
-
+        const scalar A = mass.faceMass(i) * mass.atFace(i, rate_);
         values[i] = 1 / (A * values[i]);
-        undragged_[i] = mass.faceMass(i) / (A * step_->kickTime());
+        conductance_[i] = links[i].area / A;
     }
     links.assign(rAUf, values);
+}
+
+scalarField sharpSurface::crossForce(const scalarField& change) const
+{
+    const sideFluxes& wanted = step_->faces().declined;
+    return step_->mass().crossMomentum(
+        change - wanted.own, change - wanted.nei, rate_);
 }
 
 void sharpSurface::flux(const volVectorField& HbyA, surfaceScalarField& phiHbyA)
@@ -248,17 +256,18 @@ void sharpSurface::flux(const volVectorField& HbyA, surfaceScalarField& phiHbyA)
     const faceLinks& links = levels().links();
     const vectorField U(links.withGhosts(HbyA.primitiveField()));
 
+    crossForce_ = links.anyOblique() ? crossForce(step_->kickTime() * kick_)
+                                     : scalarField(links.size(), Zero);
+
     unkicked_.setSize(links.size());
     scalarField values(links.size());
     forAll(links, i)
     {
-        const faceLinks::link& f = links[i];
-        unkicked_[i] = step_->unkicked(i, U, undragged_[i]);
-        const scalar pushed = missedPressure_[i] / step_->mass().faceMass(i)
-            + (oblique_ ? obliquePart(links, step_->mass(), i, acceleration_)
-                        : 0);
-        values[i] =
-            unkicked_[i] + undragged_[i] * step_->kickTime() * f.area * pushed;
+        const scalar undragged =
+            1 / (step_->mass().atFace(i, rate_) * step_->kickTime());
+        unkicked_[i] = step_->unkicked(i, U, undragged);
+        values[i] = unkicked_[i]
+            + conductance_[i] * (missedPressure_[i] - crossForce_[i]);
     }
     links.assign(phiHbyA, values);
 
@@ -274,23 +283,42 @@ void sharpSurface::flux(const volVectorField& HbyA, surfaceScalarField& phiHbyA)
     }
 }
 
-void sharpSurface::pressOnWalls(
-    const volVectorField& U, const scalarField& kick) const
+bool sharpSurface::shareInertia(scalarField& phi)
 {
     const faceLinks& links = levels().links();
-    const auto& rho = solverField<volScalarField>("rho").boundaryField();
-    auto& gh = solverField<volScalarField>("gh").boundaryFieldRef();
+    const scalarField change(phi - unkicked_);
 
-    forAll(gh, patchi)
+    const bool converged =
+        obliqueInertia(
+            links, conductance_, solverField<volScalarField>("p_rgh"))
+            .solve(
+                step_->mass(),
+                rate_,
+                crossForce_ - crossForce(change),
+                change,
+                phi);
+
+    links.assign(solverField<surfaceScalarField>("phi"), phi);
+    crossForce_ = crossForce(phi - unkicked_);
+    return converged;
+}
+
+void sharpSurface::pressOnWalls(const volVectorField& U) const
+{
+    const faceLinks& links = levels().links();
+
+    // The solver has just evaluated these, and does not use their values
+    for (fvPatchScalarField& patch :
+         solverField<volScalarField>("p_rgh").boundaryFieldRef())
     {
-        if (setsFlux(U.boundaryField()[patchi]))
+        const label patchi = patch.patch().index();
+        if (setsFlux(U.boundaryField()[patchi]) && !patch.fixesValue())
         {
-            forAll(gh[patchi], j)
+            forAll(patch, j)
             {
                 const label i = links.start(patchi) + j;
-                gh[patchi][j] = restingGh_[patchi][j]
-                    - step_->mass().own(i).mass * kick[i]
-                        / (links[i].area * rho[patchi][j]);
+                patch[j] -= crossForce_[i]
+                    + step_->mass().own(i).mass * kick_[i] / links[i].area;
             }
         }
     }
@@ -304,33 +332,56 @@ void sharpSurface::correct(volVectorField& U)
         return;
     }
 
-    const scalarField phi(
-        levels().links().listed(solverField<surfaceScalarField>("phi")));
-    const scalarField kick((phi - unkicked_) / step_->kickTime());
-    unkicked_.clear();
+    const faceLinks& links = levels().links();
+    scalarField phi(links.listed(solverField<surfaceScalarField>("phi")));
 
-    if (oblique_)
+    const bool converged = !links.anyOblique() || shareInertia(phi);
+    kick_ = (phi - unkicked_) / step_->kickTime();
+    unkicked_.clear();
+    pressOnWalls(U);
+
+    // A guess that was not mended could feed on itself
+    if (!converged)
     {
-        acceleration_ = fittedAlongLines(
-            levels().links(), step_->mass(), kick, acceleration_);
+        kick_ = 0;
     }
-    pressOnWalls(U, kick);
 
     fluxVelocity_ = step_->mass().mean(phi);
     fluxLead_ = step_->lead();
 
     // With drag and the other forces, which may balance the pressure
-    scalarField gain(phi.size());
-    forAll(gain, i)
-    {
-        gain[i] = (phi[i] - step_->unkicked(i, step_->drifted(), 1))
-            / step_->kickTime();
-    }
+    const scalarField gain((phi - step_->faces().flux) / step_->kickTime());
 
     U.primitiveFieldRef() = vectorField::subField(
         step_->velocity(fluxVelocity_, step_->mass().mean(gain)),
         mesh_.nCells());
     U.correctBoundaryConditions();
+
+    if (mesh_.moving())
+    {
+        phi -= links.listed(mesh_.phi());
+    }
+    const std::string lost =
+        watch_.check(step_->mass(), phi, U, -g() * levels().up());
+    if (!lost.empty())
+    {
+        giveUp(lost);
+    }
+}
+
+void sharpSurface::giveUp(const std::string& why) const
+{
+    formPressure();
+
+    // Time::writeNow() would let purgeWrite delete the last sound fields
+    mesh_.time().writeTimeDict();
+    mesh_.write();
+
+    FatalErrorInFunction << "The run is lost. " << why.c_str() << nl
+                         << "The fields are written to the time "
+                         << timeName(mesh_.time())
+                         << ", for you to look at. Delete it before a restart."
+                         << nl << exit(FatalError);
 }
 
 } // namespace solitary

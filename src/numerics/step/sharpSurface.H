@@ -29,6 +29,7 @@
 
 #include "leapfrog.H"
 #include "numerics/gravity/surfaceOption.H"
+#include "stepWatch.H"
 #include "tank/input/storedDictionary.H"
 
 namespace Foam
@@ -64,35 +65,46 @@ class sharpSurface : public surfaceOption
     };
     storedLead stored_;
 
-    //- Some face needs a non-orthogonal correction
-    bool oblique_ = false;
-
     //- On each face, the part of gravity that ghf cannot hold [Pa]
     scalarField missedPressure_;
 
-    //- Of each face: what implicit drag leaves of its velocity
-    scalarField undragged_;
+    //- Of each cell, the solver's A for each unit of mass [1/s]
+    scalarField rate_;
+
+    //- The flux that a pascal drives through each face in the kick
+    scalarField conductance_;
+
+    //- On each face, that of oblique cells' inertia [Pa]
+    scalarField crossForce_;
 
     //- The flux before the kick. Empty but within a pressure corrector.
     scalarField unkicked_;
 
-    //- Of each cell, from pressure and gravity, at the last corrector [m/s^2]
-    vectorField acceleration_;
+    //- The flux's rate of change in the last corrector's kick [m^3/s^2]
+    scalarField kick_;
 
     vectorField fluxVelocity_;
     scalar fluxLead_ = 0;
 
-    //- gh on the boundary, for water that does not accelerate
-    List<scalarField> restingGh_;
+    stepWatch watch_;
 
     void checkCase(const volScalarField& rho) const;
     void beginStep(const volScalarField& rho, bool remeshed);
     void placeGravity(const volScalarField& rho) override;
 
-    leapfrog::motion motion(const volVectorField& U) const;
+    motion solverMotion(const volVectorField& U) const;
 
-    //- Give p on each wall the force that stops the half cell beside it
-    void pressOnWalls(const volVectorField& U, const scalarField& kick) const;
+    //- The force with which oblique cells resist a change of the flux [Pa]
+    scalarField crossForce(const scalarField& change) const;
+
+    //- Mend the solver's flux and pressure: see obliqueInertia
+    bool shareInertia(scalarField& phi);
+
+    //- Give p_rgh on each wall the force that stops the half cell beside it
+    void pressOnWalls(const volVectorField& U) const;
+
+    //- Write the fields, and stop
+    void giveUp(const std::string& why) const;
 
 public:
     sharpSurface(const fvMesh& mesh, const dictionary& dict);
@@ -101,10 +113,7 @@ public:
     static sharpSurface* find(const fvMesh& mesh);
 
     //- How far ahead of the time the boundaries' fluxes should be [s]
-    static scalar lead(const fvMesh& mesh)
-    {
-        return find(mesh) ? mesh.time().deltaTValue() / 2 : 0;
-    }
+    static scalar lead(const fvMesh& mesh);
 
     //- The cells' velocities by the last corrector's flux, and how far that is
     //  ahead of the time. Empty before the first. [m/s] and [s]

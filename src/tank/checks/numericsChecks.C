@@ -143,34 +143,6 @@ std::string remedy(const settings& s, const fvMesh& mesh, const word& alphaName)
     return lines;
 }
 
-//- The cell has fewer than six faces, or one that is 20 degrees from orthogonal
-bool isOblique(const fvMesh& mesh, const label celli)
-{
-    const cell& faces = mesh.cells()[celli];
-    const auto leans = [&](const label facei)
-    {
-        const vector d = mesh.faceCentres()[facei] - mesh.cellCentres()[celli];
-        const vector& Sf = mesh.faceAreas()[facei];
-        return mag(d & Sf) < 0.94 * mag(d) * mag(Sf);
-    };
-    return faces.size() < 6 || std::any_of(faces.begin(), faces.end(), leans);
-}
-
-//- Most cells at the still level are
-bool isOblique(const fvMesh& mesh, const waveTrain& train)
-{
-    label excess = 0;
-    forAll(mesh.cells(), celli)
-    {
-        const scalar z = mesh.cellCentres()[celli] & train.up;
-        if (mag(z - train.stillLevel) < train.highest().wave->height())
-        {
-            excess += isOblique(mesh, celli) ? 1 : -1;
-        }
-    }
-    return returnReduce(excess, sumOp<label>()) > 0;
-}
-
 } // namespace
 
 void checkNumerics(
@@ -186,15 +158,6 @@ void checkNumerics(
     const word alphaName = phaseFractionName(dict);
     const settings found(mesh, alphaName);
     const std::string why = harm(found, wave.height() / wave.depth(), mesh);
-
-    if (found.option == "sharpSurface" && isOblique(mesh, train))
-    {
-        warned = true;
-        keywords(dict).warn(
-            "The cells at the surface are tetrahedra, prisms or sheared, "
-            "on which the wave can lose 1% of its height in each depth. "
-            "Use upright hexahedra there.");
-    }
 
     const scalar tolerance = solutionDict(mesh)
                                  .subOrEmptyDict("solvers")

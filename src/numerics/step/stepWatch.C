@@ -1,0 +1,223 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "stepWatch.H"
+#include "tank/input/keywords.H"
+
+#include <algorithm>
+
+namespace Foam
+{
+namespace solitary
+{
+namespace
+{
+
+//- The Courant number of each cell, for a step of 1 s
+scalarField courantRates(const faceLinks& links, const scalarField& flux)
+{
+    const fvMesh& mesh = links.mesh();
+    scalarField rates(mesh.nCells(), Zero);
+    forAll(links, i)
+    {
+        rates[links[i].own.cell] += mag(flux[i]) / 2;
+        if (i < mesh.nInternalFaces())
+        {
+            rates[links[i].nei.cell] += mag(flux[i]) / 2;
+        }
+    }
+    rates /= mesh.cellVolumes();
+    return rates;
+}
+
+bool adjustsStep(const Time& runTime)
+{
+    return runTime.controlDict().lookupOrDefault("adjustTimeStep", false);
+}
+
+//- Far smaller than a neighbour, or more than 60 degrees from orthogonal
+bool isPoor(const faceLinks& links, const label celli)
+{
+    const fvMesh& mesh = links.mesh();
+    for (const label other : mesh.cellCells()[celli])
+    {
+        if (mesh.cellVolumes()[other] > 20 * mesh.cellVolumes()[celli])
+        {
+            return true;
+        }
+    }
+
+    const cell& faces = mesh.cells()[celli];
+    return std::any_of(
+        faces.begin(),
+        faces.end(),
+        [&](const label facei)
+        {
+            const vector& Sf = mesh.faceAreas()[facei];
+            const vector d =
+                mesh.faceCentres()[facei] - mesh.cellCentres()[celli];
+            return mag(d & Sf) < 0.5 * mag(d) * mag(Sf);
+        });
+}
+
+//- The cause and the remedy, from what the cell is and what it touches
+std::string localCause(
+    const fluidMass& mass, const volVectorField& U, const label celli)
+{
+    if (isPoor(mass.links(), celli))
+    {
+        return "that cell is a sliver, or badly skewed.\n"
+               "Remedy: mend the mesh there. checkMesh lists such cells.";
+    }
+
+    const auto& p_rgh = U.db().lookupObject<volScalarField>("p_rgh");
+    for (const fvPatchScalarField& patch : p_rgh.boundaryField())
+    {
+        const labelUList& cells = patch.patch().faceCells();
+        if (patch.fixesValue() && std::count(cells.begin(), cells.end(), celli))
+        {
+            return "the flow rushes through the open patch "
+                + patch.patch().name()
+                + ".\nRemedy: check its conditions, and keep it clear of the "
+                  "water.";
+        }
+    }
+
+    if (mass.alpha()[celli] < 0.5)
+    {
+        return "air, which is incompressible here, is being squeezed through "
+               "a gap.\n"
+               "Remedy: give the air a vent, or widen or close the gap.";
+    }
+    return "water is being forced through a gap, or driven by a source or a "
+           "boundary.\n"
+           "Remedy: widen or close the gap, and check the options and "
+           "conditions that act there.";
+}
+
+} // namespace
+
+void stepWatch::measureTank(
+    const faceLinks& links, const volVectorField& U, const vector& g)
+{
+    const fvMesh& mesh = links.mesh();
+    const scalar celerity = sqrt(mesh.bounds().span() & cmptMag(g));
+    const scalarField sizes(tr(links.cellSizes()));
+
+    speedScale_ = max(celerity, gMax(mag(U.oldTime().primitiveField())));
+    waveStep_ = gAverage(scalarField::subField(sizes, mesh.nCells()))
+        / (mesh.nSolutionD() * celerity);
+}
+
+std::string stepWatch::diagnosis(
+    const fluidMass& mass,
+    const volVectorField& U,
+    const scalarField& measure) const
+{
+    const fvMesh& mesh = U.mesh();
+    const bool tooLong = outrun_
+        || (adjustsStep(mesh.time())
+            && mesh.time().controlDict().lookupOrDefault<scalar>("maxCo", 1)
+                > 1);
+
+    const scalar worst = gMax(measure);
+    const label celli = findMax(measure);
+
+    string found;
+    if (celli >= 0 && measure[celli] == worst)
+    {
+        const point& place = mesh.cellCentres()[celli];
+        found = "\nPlace: the cell at (" + text(place.x(), 4) + ' '
+            + text(place.y(), 4) + ' ' + text(place.z(), 4) + "), which is "
+            + text(100 * mass.alpha()[celli], 3) + "% water and moves at "
+            + text(mag(U[celli]), 3) + " m/s.\nLikely cause: "
+            + (tooLong ? "the step is too long for the flow.\n"
+                         "Remedy: in controlDict, set 'adjustTimeStep yes; "
+                         "maxCo 0.5; maxAlphaCo 0.5;'."
+                       : localCause(mass, U, celli));
+    }
+    reduce(
+        found, [](const string& a, const string& b) { return a > b ? a : b; });
+    return std::move(found);
+}
+
+std::string stepWatch::check(
+    const fluidMass& mass,
+    const scalarField& flux,
+    const volVectorField& U,
+    const vector& g)
+{
+    const Time& runTime = U.time();
+    if (speedScale_ == 0)
+    {
+        measureTank(mass.links(), U, g);
+    }
+
+    const scalarField rates(courantRates(mass.links(), flux));
+    const scalarField speeds(mag(U.primitiveField()));
+
+    // In one reduction: the rate, the speed, and the speed's scale
+    vector most(max(rates), max(speeds), speedScale_);
+    for (const fvPatchVectorField& patch : U.boundaryField())
+    {
+        if (patch.fixesValue() && !patch.assignable())
+        {
+            most[2] = max(most[2], max(mag(patch)));
+        }
+    }
+    reduce(most, maxOp<vector>());
+
+    speedScale_ = most[2];
+    longestStep_ = max(longestStep_, runTime.deltaTValue());
+    const scalar usual = min(longestStep_, waveStep_);
+    const scalar allowed = 0.5 / (most[0] + ROOTVSMALL);
+
+    if (!outrun_ && runTime.deltaTValue() * most[0] > 1
+        && !adjustsStep(runTime))
+    {
+        outrun_ = true;
+        WarningInFunction
+            << "The Courant number has passed 1, so the results may be wrong."
+            << diagnosis(mass, U, rates).c_str() << nl << endl;
+    }
+
+    if (most[1] > 50 * speedScale_)
+    {
+        return "A speed is impossible in this tank, whose scale is "
+            + text(speedScale_, 3) + " m/s." + diagnosis(mass, U, speeds);
+    }
+
+    const auto collapse = [&]
+    {
+        return "The time step has collapsed: at " + text(runTime.value())
+            + " s the flow allows " + text(allowed, 3) + " s, and "
+            + text(usual, 3) + " s is usual." + diagnosis(mass, U, rates);
+    };
+
+    if (allowed < 1e-4 * usual)
+    {
+        return collapse();
+    }
+
+    if (!collapsed_ && allowed < usual / 50)
+    {
+        collapsed_ = true;
+        collapseTime_ = runTime.value();
+        shortestStep_ = allowed;
+        WarningInFunction << collapse().c_str() << nl << endl;
+    }
+    else if (collapsed_ && allowed > usual / 10)
+    {
+        collapsed_ = false;
+        WarningInFunction << "The time step has recovered, from "
+                          << text(shortestStep_, 3).c_str()
+                          << " s at the least. Check the loads from "
+                          << text(collapseTime_).c_str() << " to "
+                          << text(runTime.value()).c_str()
+                          << " s before you use them." << nl << endl;
+    }
+    shortestStep_ = min(shortestStep_, allowed);
+    return {};
+}
+
+} // namespace solitary
+} // namespace Foam

@@ -1,0 +1,140 @@
+"""sharpSurface in violent flow and on poor cells, and what it says of a lost run."""
+
+import re
+
+import numpy as np
+import pytest
+import random_tanks
+from cell_shapes import crossing, height_errors
+from pytest import approx
+from setups import assert_clean_error, free_wave
+from tank import G
+
+
+@pytest.mark.needs("setSolitaryWave", "snappyHexMesh", "polyDualMesh", "extrudeMesh")
+@pytest.mark.parametrize("seed", [3, 4, 5, 26, 29, 32, 35, 36, 46])
+def test_a_random_tank_keeps_its_water_and_gains_no_energy(tmp_path, seed):
+    case = random_tanks.draw(seed)
+    tank = random_tanks.build(tmp_path / "tank", case)
+    assert random_tanks.faults(random_tanks.outcome(tank, case)) == []
+
+
+@pytest.mark.parametrize("name, count", [("sheared", 8), ("prisms", 8)])
+def test_oblique_cells_keep_the_wave(make_tank, name, count):
+    tank = crossing(make_tank, name, height=0.4, depths=8, count=count)
+    tank.start()
+    assert height_errors(tank, 8) == approx([0] * 4, abs=0.015)
+
+
+@pytest.mark.parametrize("solver", ["PCG", "GAMG; smoother DIC"])
+def test_oblique_cells_give_the_same_wave_on_two_ranks(make_tank, solver):
+    serial, parallel = (crossing(make_tank, "sheared", 0.4, 2, 6) for _ in "ab")
+    parallel.replace("system/fvSolution", " PCG;", f" {solver};")
+    serial.start()
+    parallel.start(split=(1, 1, 2))
+    assert height_errors(parallel, 2) == approx(height_errors(serial, 2), abs=5e-4)
+
+
+def overtopping(make_tank):
+    """By 1.9 s the wave has plunged over the wall, into the basin behind."""
+    tank = make_tank(
+        size=(11, 1, 2.4),
+        cells=(88, 1, 24),
+        inlets=(),
+        solid=lambda x, z: 8 < x < 8.5 and z < 1.2,
+    )
+    return free_wave(tank, 4, waveHeight=0.6)
+
+
+def entering(make_tank):
+    """By 1.9 s the wave is half way up to its crest at the inlet."""
+    tank = make_tank(cells=(60, 1, 20))
+    tank.wave["crestTime"] = 2.45
+    return tank
+
+
+@pytest.mark.parametrize("make", [overtopping, entering])
+def test_the_pressure_does_not_depend_on_the_next_step(make_tank, make):
+    tank = make(make_tank).use("sharpSurface")
+    tank.until(1.9, 0.005)
+    tank.start()
+
+    pressures = []
+    for step in (1e-3, 1e-4, 1e-5):
+        tank.control.update(startFrom="startTime", startTime=1.9, deltaT=step)
+        tank.control.update(endTime=1.9 + step, writeInterval=1, timePrecision=10)
+        tank.run("interFoam")
+        pressures.append(tank.field("p", tank.times[tank.times.index("1.9") + 1]))
+
+    head = 1000 * G * tank.wave["waveHeight"]
+    assert pressures[1] == approx(pressures[0], abs=0.02 * head)
+    assert pressures[2] == approx(pressures[0], abs=0.02 * head)
+
+
+def squeezed(make_tank, speeds, gap=1e-4, length=0.5):
+    """An inflow, which follows a table, must pass through a low gap in a wall."""
+
+    def mapping(points):
+        return points - (points == (2.5, -1, 0.25)) * (0.5 - length, 0, 0.25 - gap)
+
+    tank = make_tank(
+        size=(4, 1, 2),
+        cells=(8, 1, 8),
+        inlets=(),
+        mapping=mapping,
+        solid=lambda x, z: (2 < x < 2.5 and z > 0.25) or (x < 2 and z > 0.75),
+    )
+    tank.fill()
+    table = " ".join(f"({time} ({speed} 0 0))" for time, speed in speeds)
+    tank.condition(
+        "U", "inlet", type="uniformFixedValue", uniformValue=f"table ({table})"
+    )
+    tank.control.update(adjustTimeStep="yes", maxCo=0.5, deltaT=0.01, maxDeltaT=0.05)
+    tank.control.update(endTime=0.6, writeControl="adjustableRunTime")
+    tank.control.update(writeInterval=0.2, purgeWrite=1)
+    return tank.use("sharpSurface")
+
+
+def place_in(log):
+    found = re.search(r"Place: the cell at \((.*?)\)", log)
+    return [float(number) for number in found[1].split()]
+
+
+@pytest.mark.parametrize("split", [None, (2, 1, 1)])
+def test_an_impossible_speed_stops_the_run_with_its_fields(make_tank, split):
+    tank = squeezed(make_tank, [(0, 0), (0.25, 0), (0.3, 1), (9, 1)])
+    ranks = tank.decompose(split) if split else 1
+    log = tank.run("interFoam", ranks, fails=True)
+    assert_clean_error(log, "A speed is impossible", "Likely cause", "Remedy")
+    assert place_in(log[log.index("FOAM FATAL") :]) == approx([2.25, 0.5, 0], abs=0.51)
+
+    if split:
+        tank.run("reconstructPar")
+    assert tank.times[-2:] == ["0.2", re.search(r"to the time (\S+),", log)[1]]
+    assert abs(tank.field("U")).max() > 50 * np.sqrt(2 * G)
+
+
+def test_a_collapse_that_passes_is_marked(make_tank):
+    pulse = [(0, 0), (0.2, 0), (0.3, 0.02), (0.4, 0), (9, 0)]
+    log = squeezed(make_tank, pulse, gap=0.003, length=0.005).run("interFoam")
+    assert log.count("step has collapsed") == log.count("step has recovered") == 1
+    assert place_in(log)[0] == approx(2, abs=0.01)
+
+    start, end = re.search(r"loads from (\S+) to (\S+) s", log).groups()
+    assert 0.2 < float(start) < 0.3 < float(end) < 0.45
+
+
+def test_a_step_that_collapses_for_good_stops_the_run(make_tank):
+    """A fast inflow is possible, but not one that is a million times the wave's."""
+    tank = squeezed(make_tank, [(0, 0), (0.25, 0), (0.26, 1e6), (9, 1e6)], gap=0.25)
+    log = tank.run("interFoam", fails=True)
+    assert_clean_error(log, "The time step has collapsed", "Place", "Remedy")
+
+
+def test_a_fixed_step_that_is_too_long_is_named(make_tank):
+    tank = overtopping(make_tank).use("sharpSurface")
+    tank.until(20, 0.25)
+    tank.run("setSolitaryWave")
+    log = tank.run("interFoam", fails=True)
+    assert "Courant number has passed 1" in log
+    assert_clean_error(log, "The run is lost", "adjustTimeStep yes")

@@ -1,0 +1,81 @@
+"""Runs each tank with both numerics, and fails if ours break a promise."""
+
+import json
+import os
+import shutil
+import sys
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any, Dict, List
+
+import numpy as np
+from parallel_runs import each
+from random_tanks import build, draw, faults, outcome, with_stock_numerics
+
+Result = Dict[str, Any]
+
+
+def compare(seed: int) -> Result:
+    """A tank's folders are kept only if it has a fault."""
+    case = draw(seed)
+    folder = Path("runs", str(seed)).resolve()
+    shutil.rmtree(folder, ignore_errors=True)
+
+    tank = build(folder / "ours", case)
+    stock = outcome(with_stock_numerics(tank, folder / "stock"), case)
+    ours = outcome(tank, case)
+
+    found = faults(ours, stock)
+    if not found:
+        shutil.rmtree(folder)
+    return {**asdict(case), "ours": ours, "stock": stock, "faults": found}
+
+
+def ratios(results: List[Result], figure: str) -> np.ndarray:
+    """Ours over the stock numerics', where both finished."""
+    return np.array(
+        [
+            r["ours"][figure] / r["stock"][figure]
+            for r in results
+            if r["ours"]["finished"] and r["stock"]["finished"]
+        ]
+    )
+
+
+def summarise(results: List[Result]) -> None:
+    print(f"\n{len(results)} tanks{'ours':>28}{'stock':>10}")
+    done = [
+        [r[name] for r in results if r[name]["finished"]] for name in ("ours", "stock")
+    ]
+    rows: Dict[str, Any] = {
+        "finished": len,
+        "worst change of volume": lambda runs: max(r["volume"] for r in runs),
+        "worst rise of energy": lambda runs: max(r["energy"] for r in runs),
+        "rose by over 1%": lambda runs: sum(r["energy"] > 0.01 for r in runs),
+        "warned of a collapse": lambda runs: sum(r["collapsed"] for r in runs),
+    }
+    for name, figure in rows.items():
+        print(f"{name:27}" + "".join(f"{figure(runs):10.3g}" for runs in done))
+
+    print(f"\n{'ours over stock':27}{'median':>10}{'9 in 10':>10}{'greatest':>10}")
+    for name in ("steps", "seconds", "force"):
+        marks = np.percentile(ratios(results, name), (50, 90, 100))
+        print(f"{name:27}" + "".join(f"{mark:10.2f}" for mark in marks))
+
+
+def main() -> None:
+    first, count = map(int, os.environ.get("STUDY_SEEDS", "1000 200").split())
+    results = []
+    for result in each(compare, range(first, first + count)):
+        results.append(result)
+        verdict = ", ".join(result["faults"]) or "sound"
+        print("{seed}: {solid}, {mesh}:".format(**result), verdict, flush=True)
+        Path("result.json").write_text(json.dumps(results, indent=1) + "\n")
+
+    summarise(results)
+    if any(r["faults"] for r in results) or np.median(ratios(results, "steps")) > 1:
+        sys.exit("Our numerics broke a promise. The tanks at fault are in runs.")
+
+
+if __name__ == "__main__":
+    main()
