@@ -71,7 +71,11 @@ def test_the_pressure_does_not_depend_on_the_next_step(make_tank, make):
     assert pressures[2] == approx(pressures[0], abs=0.02 * head)
 
 
-def squeezed(make_tank, speeds, gap=1e-4, length=0.5):
+def culvert(x, z):
+    return (2 < x < 2.5 and z > 0.25) or (x < 2 and z > 0.75)
+
+
+def squeezed(make_tank, speeds, gap=1e-4, length=0.5, solid=culvert):
     """An inflow, which follows a table, must pass through a low gap in a wall."""
 
     def mapping(points):
@@ -82,7 +86,7 @@ def squeezed(make_tank, speeds, gap=1e-4, length=0.5):
         cells=(8, 1, 8),
         inlets=(),
         mapping=mapping,
-        solid=lambda x, z: (2 < x < 2.5 and z > 0.25) or (x < 2 and z > 0.75),
+        solid=solid,
     )
     tank.fill()
     table = " ".join(f"({time} ({speed} 0 0))" for time, speed in speeds)
@@ -105,7 +109,7 @@ def test_an_impossible_speed_stops_the_run_with_its_fields(make_tank, split):
     tank = squeezed(make_tank, [(0, 0), (0.25, 0), (0.3, 1), (9, 1)])
     ranks = tank.decompose(split) if split else 1
     log = tank.run("interFoam", ranks, fails=True)
-    assert_clean_error(log, "A speed is impossible", "Likely cause", "Remedy")
+    assert_clean_error(log, "A speed is impossible", "a gap", "Remedy")
     assert place_in(log[log.index("FOAM FATAL") :]) == approx([2.25, 0.5, 0], abs=0.51)
 
     if split:
@@ -118,17 +122,27 @@ def test_a_collapse_that_passes_is_marked(make_tank):
     pulse = [(0, 0), (0.2, 0), (0.3, 0.02), (0.4, 0), (9, 0)]
     log = squeezed(make_tank, pulse, gap=0.003, length=0.005).run("interFoam")
     assert log.count("step has collapsed") == log.count("step has recovered") == 1
-    assert place_in(log)[0] == approx(2, abs=0.01)
+    assert place_in(log)[0] == approx(2, abs=0.01) and "sliver" in log
 
     start, end = re.search(r"loads from (\S+) to (\S+) s", log).groups()
     assert 0.2 < float(start) < 0.3 < float(end) < 0.45
 
 
-def test_a_step_that_collapses_for_good_stops_the_run(make_tank):
-    """A fast inflow is possible, but not one that is a million times the wave's."""
-    tank = squeezed(make_tank, [(0, 0), (0.25, 0), (0.26, 1e6), (9, 1e6)], gap=0.25)
+@pytest.mark.parametrize(
+    "level, solid, cause",
+    [
+        (1, culvert, "water is being forced through a gap"),
+        (0, culvert, "air, which is incompressible here"),
+        (1, lambda x, z: x < 3.5 and z > 1.75, "open patch top"),
+    ],
+    ids=["water", "air", "outlet"],
+)
+def test_a_step_that_collapses_for_good_stops_the_run(make_tank, level, solid, cause):
+    speeds = [(0, 0), (0.25, 0), (0.26, 1e6), (9, 1e6)]
+    tank = squeezed(make_tank, speeds, gap=0.25, solid=solid)
+    tank.fill(level)
     log = tank.run("interFoam", fails=True)
-    assert_clean_error(log, "The time step has collapsed", "Place", "Remedy")
+    assert_clean_error(log, "The time step has collapsed", "Place", cause, "Remedy")
 
 
 def test_a_fixed_step_that_is_too_long_is_named(make_tank):

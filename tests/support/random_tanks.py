@@ -228,10 +228,11 @@ def make_mesh(folder, case, dice):
         split = snap_solid(tank, case, solid, dice, size[1])
     elif case.mesh == "band":
         low, left = dice.uniform(0.7, 1.2), dice.choice((-1, 5))
+        inside = f"(0.51 {0.4 * dx} 0.51)"
         snap(
             tank,
             band=f"min ({left} -1 {low}); max (8.5 9 {low + 0.4});",
-            more=f"castellatedMeshControls {{ locationInMesh (0.51 {0.4 * dx} 0.51); }}",
+            more=f"castellatedMeshControls {{ locationInMesh {inside}; }}",
         )
     elif case.mesh.startswith("poly"):
         tank.run("polyDualMesh 30 -concaveMultiCells -overwrite")

@@ -8,7 +8,7 @@
 //
 // It does all that sharpGravity does, and replaces the solver's inertia and
 // convection with those of leapfrog.H. U is written for the step's end, and phi
-// for half a step later.
+// for half a step later. If a run is lost, stepWatch.H says where and why.
 //
 // In the case's fvOptions:
 //
@@ -97,7 +97,7 @@ class sharpSurface : public surfaceOption
     //- The force with which oblique cells resist a change of the flux [Pa]
     scalarField crossForce(const scalarField& change) const;
 
-    //- Mend the solver's flux and pressure: see obliqueInertia
+    //- Mend the solver's flux and pressure. Returns as obliqueInertia::solve().
     bool shareInertia(scalarField& phi);
 
     //- Give p_rgh on each wall the force that stops the half cell beside it
