@@ -1,5 +1,6 @@
 """The plugin on the Foundation's OpenFOAM, under its own utilities and solver."""
 
+import re
 import shutil
 
 import foam
@@ -26,6 +27,22 @@ class Flume:
         self.control("endTime 1.5; writeFormat ascii; writePrecision 15;")
         run("blockMesh -dict system/blockMeshDict.coarse", folder)
         self.mesh = foam.Mesh(folder / "constant/polyMesh")
+
+    def remesh(self, cells, shape, solid=None):
+        shutil.rmtree(self.folder / "constant/polyMesh")
+        meshes.write_box(
+            self.folder / "constant/polyMesh",
+            (20, 1, 1.8),
+            cells,
+            shape,
+            lambda points: points - (0, 0, 1),
+            {"south": "empty", "north": "empty"},
+            solid,
+        )
+        patches = '"far|bed|body" { $walls; } top { $atmosphere; } empty { $sides; }'
+        for name in ("U", "alpha.water", "p_rgh"):
+            path = self.folder / "0" / name
+            path.write_text(path.read_text().rstrip()[:-1] + patches + "}")
 
     def control(self, entries):
         self.append("system/controlDict", entries)
@@ -250,20 +267,7 @@ def test_the_advice_on_the_numerics_can_be_pasted(flume):
 @pytest.mark.parametrize("option", ["sharpSurface", "sharpGravity"])
 def test_a_hull_bears_the_weight_of_its_water(flume, option):
     """Its bottom is 0.28 m under a surface that lies inside a row of cells."""
-    shutil.rmtree(flume.folder / "constant/polyMesh")
-    meshes.write_box(
-        flume.folder / "constant/polyMesh",
-        (20, 1, 1.8),
-        (60, 1, 25),
-        "hex",
-        lambda points: points - (0, 0, 1),
-        {"south": "empty", "north": "empty"},
-        solid=lambda x, z: abs(x - 10) < 1 and 0.72 < z < 1.296,
-    )
-    for name in ("U", "alpha.water", "p_rgh"):
-        patches = '"far|bed|body" { $walls; } top { $atmosphere; } empty { $sides; }'
-        path = flume.folder / "0" / name
-        path.write_text(path.read_text().rstrip()[:-1] + patches + "}")
+    flume.remesh((60, 1, 25), "hex", lambda x, z: abs(x - 10) < 1 and 0.72 < z < 1.296)
 
     foam.write(flume.folder / "system/fvConstraints", {"surface": {"type": option}})
     load = {"libs": '("libforces.so")', "patches": ["body"], "CofR": (0, 0, 0)}
@@ -281,3 +285,26 @@ def test_a_hull_bears_the_weight_of_its_water(flume, option):
     ]
     weight = 2 * G * (1000 * 0.28 + 1 * 0.296)
     assert foam.numbers(last)[1:4] == approx([0, 0, weight], abs=1e-3 * weight)
+
+
+@pytest.mark.needs("decomposePar")
+def test_prisms_keep_the_wave_on_two_ranks(flume):
+    flume.remesh((120, 1, 14), "prism")
+    gauge = {"type": "solitaryGauges", "stillLevel": 0, "locations": [(12.1, 0.5, 0)]}
+    foam.write(flume.folder / "system/functions", {"gauges": gauge})
+    flume.entries["type"] = "solitary"
+    flume.start(offset=8)
+    run("decomposePar && mpirun -np 2 foamRun -parallel", flume.folder)
+
+    record = records.read_table("gauges", "elevation", flume.folder)["gauge0"]
+    assert record.max() == approx(0.3, rel=0.02)
+
+
+def test_a_lost_run_says_why_and_writes_its_fields(flume):
+    flume.start(amplitude=0.7)
+    flume.control("adjustTimeStep no; deltaT 0.5; endTime 50; writeInterval 50;")
+    log = run("foamRun", flume.folder, fails=True)
+    assert_clean_error(log, "The run is lost", "adjustTimeStep yes")
+
+    time = re.search(r"to the time (\S+),", log)[1]
+    assert abs(flume.field("U", time)).max() > 50

@@ -97,7 +97,8 @@ faceFlow toFaces(
         own[i] -= flux;
         nei[i] -= flux;
 
-        // A face that bears little but air also fades towards its cells' mean
+        // A face that bears little but air also fades towards its cells' mean.
+        // This alone does not keep the momentum, but it moves little mass.
         const scalar airy = 1 - 6 * (mass.alpha()[P] + mass.alpha()[N]);
         if (airy > 0)
         {
