@@ -53,8 +53,7 @@ vectorField drift::carry(
 {
     const fluidMass& mass = moved_.before;
 
-    const auto leaving =
-        [&](const label i, const vector& reach, const label from, label to)
+    const auto leaving = [&](const vector& reach, const label from, label to)
     {
         if (spare_[from] == 0)
         {
@@ -85,9 +84,8 @@ vectorField drift::carry(
     {
         const label P = links_[i].own.cell;
         const label N = links_[i].nei.cell;
-        const vector borne = passed_[i] > 0
-            ? leaving(i, mass.own(i).reach, P, N)
-            : N >= 0 ? leaving(i, mass.nei(i).reach, N, P)
+        const vector borne = passed_[i] > 0 ? leaving(mass.own(i).reach, P, N)
+            : N >= 0                        ? leaving(mass.nei(i).reach, N, P)
                      : moved_.inflowVelocity[i - links_.nLinks()];
 
         drifted[P] -= passed_[i] / held_[P] * (borne - U[P]);

@@ -294,7 +294,7 @@ bool sharpSurface::shareInertia(scalarField& phi)
             .solve(
                 step_->mass(),
                 rate_,
-                crossForce_ - crossForce(change),
+                scalarField(crossForce_ - crossForce(change)),
                 change,
                 phi);
 
