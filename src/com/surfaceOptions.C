@@ -2,9 +2,11 @@
 
 // Offers sharpGravity and sharpSurface as fvOptions.
 
-#include "fvOption.H"
+#include "fvOptions.H"
 #include "numerics/gravity/sharpGravity.H"
 #include "numerics/step/sharpSurface.H"
+#include "numerics/gravity/putFirst.H"
+#include "pimpleControl.H"
 #include "tank/checks/solverCheck.H"
 #include "tank/input/caseOptions.H"
 #include "tank/input/keywords.H"
@@ -67,17 +69,26 @@ public:
     }
 
     using option::addSup;
+    using option::constrain;
     using option::correct;
 
-    void addSup(
-        const volScalarField& rho, fvMatrix<vector>& eqn, label) override
+    void addSup(const volScalarField&, fvMatrix<vector>& eqn, label) override
     {
-        numerics_->addForces(rho, eqn, mesh_.topoChanging());
+        solitary::putFirst<option>(
+            mesh_.lookupObjectRef<options>(options::typeName), *this);
+        numerics_->addSources(eqn);
+    }
+
+    void constrain(fvMatrix<vector>& eqn, label) override
+    {
+        numerics_->constrain(eqn, mesh_.topoChanging());
     }
 
     void correct(volVectorField& U) override
     {
-        numerics_->correct(U);
+        const auto* pimple =
+            solitary::findObject<pimpleControl>(mesh_, "solutionControl");
+        numerics_->correct(U, !pimple || pimple->finalIter());
     }
 
     bool read(const dictionary& dict) override

@@ -3,9 +3,11 @@
 // Offers sharpGravity and sharpSurface as fvConstraints. An fvModel will not
 // do: the solver does not call one after its pressure correctors.
 
-#include "fvConstraint.H"
+#include "fvConstraints.H"
+#include "numerics/gravity/putFirst.H"
 #include "numerics/gravity/sharpGravity.H"
 #include "numerics/step/sharpSurface.H"
+#include "solutionControl.H"
 
 #include <utility>
 
@@ -44,30 +46,18 @@ public:
 
     bool constrain(fvMatrix<vector>& eqn, const word&) const override
     {
-        // Relaxation comes first, and would keep a part of the solver's inertia
-        if (solitary::sharpSurface::find(mesh())
-            && (mesh().solution().relaxEquation(UName_)
-                || mesh().solution().relaxEquation(UName_ + "Final")))
-        {
-            FatalErrorInFunction
-                << "sharpSurface does not work with a relaxed equation for "
-                << UName_ << ", even by 1." << nl
-                << "Remove relaxationFactors from system/fvSolution." << nl
-                << exit(FatalError);
-        }
+        solitary::putFirst<fvConstraint>(fvConstraints::New(mesh()), *this);
 
-        fvMatrix<vector> forces(eqn.psi(), eqn.dimensions());
-        numerics_.addForces(
-            mesh().template lookupObject<volScalarField>("rho"),
-            forces,
-            std::exchange(remeshed_, false));
-        eqn -= forces;
+        fvMatrix<vector> sources(eqn.psi(), eqn.dimensions());
+        numerics_.addSources(sources);
+        eqn -= sources;
+        numerics_.constrain(eqn, std::exchange(remeshed_, false));
         return true;
     }
 
     bool constrain(volVectorField& U) const override
     {
-        numerics_.correct(U);
+        numerics_.correct(U, solutionControl::finalIteration(mesh()));
         return true;
     }
 

@@ -107,7 +107,7 @@ void checkTank(
     }
     checkResolution(mesh, train, waveProperties, identityMap(mesh.nCells()));
 
-    // The limits, and the lines to paste, are for one solver
+    // The limits, and the remedy, are for one solver
     const word solver = "incompressibleVoF";
     if (mesh.time().controlDict().lookupOrDefault<word>("solver", solver)
             == solver

@@ -28,7 +28,24 @@ constexpr const char* optionFiles[] = {
 //- What surfacePlanes needs in fvSchemes, and in fvSolution
 constexpr const char* planesScheme = "Gauss surfacePlanes";
 constexpr const char* planesControls =
-    "cAlpha 0; nAlphaCorr 1; nAlphaSubCycles 1; MULESCorr no; nLimiterIter 8;";
+    "cAlpha 0; nAlphaCorr 1; nAlphaSubCycles 1; nLimiterIter 8;";
+
+//- The phase fraction's usual scheme, and what it needs in fvSolution
+constexpr const char* compressedScheme = "Gauss vanLeer";
+constexpr const char* compressedControls = "cAlpha 0.25;";
+
+//- The factor that leaves the last corrector's momentum equation as it is, and
+//  whether that corrector takes the others' factors if it has none
+constexpr scalar noRelaxation = 1;
+constexpr bool inheritsRelaxation = false;
+
+//- The dictionary of constant that names the phases
+constexpr const char* phasesFile = "transportProperties";
+
+//- The keyword of controlDict that names the solver, and those that we serve
+constexpr const char* solverKeyword = "application";
+constexpr const char* servedSolvers[] = {
+    "interFoam", "interIsoFoam", "overInterDyMFoam", "olaFlow", "waveFoam"};
 
 inline word timeName(const Time& runTime)
 {
@@ -68,19 +85,14 @@ inline const dictionary& schemesDict(const fvMesh& mesh)
     return mesh.schemesDict();
 }
 
-inline const ITstream& ddtEntry(const fvMesh& mesh, const word& term)
+inline const dictionary& solverControls(const fvMesh& mesh, const word& field)
 {
-    return mesh.ddtScheme(term);
+    return mesh.solverDict(field);
 }
 
-inline const ITstream& interpolationEntry(const fvMesh& mesh, const word& term)
+//- This line's solvers look their controls up in every step
+inline void rereadControls(const fvMesh&)
 {
-    return mesh.interpolationScheme(term);
-}
-
-inline const ITstream& laplacianEntry(const fvMesh& mesh, const word& term)
-{
-    return mesh.laplacianScheme(term);
 }
 
 inline ITstream& snGradEntry(const fvMesh& mesh, const word& term)

@@ -58,8 +58,20 @@ constexpr const char* optionFiles[] = {
 
 constexpr const char* planesScheme =
     "Gauss noInterfaceCompression surfacePlanes";
-constexpr const char* planesControls =
-    "nCorrectors 1; nSubCycles 1; MULESCorr no; MULES { nIter 8; }";
+constexpr const char* planesControls = "MULES { nIter 8; }";
+
+constexpr const char* compressedScheme =
+    "Gauss interfaceCompression vanLeer 0.25";
+constexpr const char* compressedControls = "";
+
+//- Here it comes before any constraint, so even 1 would keep some convection
+constexpr scalar noRelaxation = 0;
+constexpr bool inheritsRelaxation = true;
+
+constexpr const char* phasesFile = "phaseProperties";
+
+constexpr const char* solverKeyword = "solver";
+constexpr const char* servedSolvers[] = {"incompressibleVoF"};
 
 inline word timeName(const Time& runTime)
 {
@@ -109,19 +121,14 @@ inline const dictionary& schemesDict(const fvMesh& mesh)
     return mesh.schemes();
 }
 
-inline const ITstream& ddtEntry(const fvMesh& mesh, const word& term)
+inline const dictionary& solverControls(const fvMesh& mesh, const word& field)
 {
-    return mesh.schemes().ddt(term);
+    return mesh.solution().solverDict(field);
 }
 
-inline const ITstream& interpolationEntry(const fvMesh& mesh, const word& term)
+inline void rereadControls(const fvMesh& mesh)
 {
-    return mesh.schemes().interpolation(term);
-}
-
-inline const ITstream& laplacianEntry(const fvMesh& mesh, const word& term)
-{
-    return mesh.schemes().laplacian(term);
+    mesh.lookupObjectRef<regIOobject>("solver").read();
 }
 
 inline ITstream& snGradEntry(const fvMesh& mesh, const word& term)

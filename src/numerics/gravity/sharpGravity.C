@@ -97,14 +97,14 @@ void sharpGravity::placeGravity(const volScalarField& rho)
     setLevels(rho, faceLevel, own);
 }
 
-void sharpGravity::addForces(
-    const volScalarField& rho, fvMatrix<vector>&, const bool remeshed)
+void sharpGravity::constrain(fvMatrix<vector>&, const bool remeshed)
 {
+    const auto& rho = solverField<volScalarField>("rho");
     follow(rho, remeshed);
     placeGravity(rho);
 }
 
-void sharpGravity::correct(volVectorField& U)
+void sharpGravity::correct(volVectorField& U, bool)
 {
     U.primitiveFieldRef() += mesh_.time().deltaTValue() * missedAcceleration_;
     U.correctBoundaryConditions();

@@ -47,10 +47,9 @@ class sharpGravity : public surfaceOption
 public:
     using surfaceOption::surfaceOption;
 
-    void addForces(
-        const volScalarField& rho, fvMatrix<vector>&, bool remeshed) override;
+    void constrain(fvMatrix<vector>&, bool remeshed) override;
 
-    void correct(volVectorField& U) override;
+    void correct(volVectorField& U, bool) override;
 };
 
 } // namespace solitary

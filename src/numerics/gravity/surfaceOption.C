@@ -3,6 +3,7 @@
 #include "surfaceOption.H"
 #include "numerics/geometry/planeCut.H"
 #include "twoFluids.H"
+#include "uniformDimensionedFields.H"
 
 namespace Foam
 {
@@ -50,10 +51,30 @@ const volScalarField& surfaceOption::alpha() const
     return solverPhaseFraction(mesh_, dict_);
 }
 
+bool surfaceOption::followGravity()
+{
+    using uniformVector = uniformDimensionedVectorField;
+    const auto* g = findObject<uniformVector>(mesh_, "g");
+    g = g ? g : findObject<uniformVector>(mesh_.time(), "g");
+    if (!g || mag(g->value() + g_.magnitude * g_.up) < 1e-12 * g_.magnitude)
+    {
+        return false;
+    }
+
+    // In free fall the water lies as it last did
+    g_.magnitude = max(mag(g->value()), SMALL);
+    g_.up = g_.magnitude > SMALL ? -g->value() / g_.magnitude : g_.up;
+
+    const auto* hRef = findObject<uniformDimensionedScalarField>(mesh_, "hRef");
+    referenceLevel_ = hRef ? (g_.up & cmptMag(g_.up)) * hRef->value() : 0;
+    return true;
+}
+
 bool surfaceOption::follow(const volScalarField& rho, const bool remeshed)
 {
     fluids_ = fittedDensities(alpha(), rho, dict_);
-    if (levels_ && !mesh_.moving() && !remeshed)
+    const bool shaken = followGravity();
+    if (levels_ && !mesh_.moving() && !remeshed && !shaken)
     {
         return false;
     }

@@ -34,6 +34,9 @@ class surfaceOption
     std::unique_ptr<meshLevels> levels_;
     densities fluids_{};
 
+    //- A source may change the solver's g, to shake the tank. True if it has.
+    bool followGravity();
+
 protected:
     const fvMesh& mesh_;
 
@@ -66,7 +69,7 @@ protected:
         return fluids_;
     }
 
-    //- Look at the solver's mesh and fluids. True if levels() is new.
+    //- Look at the solver's mesh, fluids and gravity. True if levels() is new.
     bool follow(const volScalarField& rho, bool remeshed);
 
     //- Set ghf from the surface's level at each link, and gh from that in each
@@ -89,13 +92,18 @@ public:
 
     void read(const dictionary& dict);
 
-    //- Between moving the water and using ghf. The matrix is the right-hand
-    //  side of the momentum equation. remeshed: the topology is new.
-    virtual void addForces(
-        const volScalarField& rho, fvMatrix<vector>& forces, bool remeshed) = 0;
+    //- Before the momentum equation is relaxed. The matrix is its right-hand
+    //  side.
+    virtual void addSources(fvMatrix<vector>&)
+    {
+    }
 
-    //- After each pressure corrector
-    virtual void correct(volVectorField& U) = 0;
+    //- Once it has all its sources, and before its other constraints.
+    //  remeshed: the topology is new.
+    virtual void constrain(fvMatrix<vector>& eqn, bool remeshed) = 0;
+
+    //- After the predictor and each pressure corrector, before the other options
+    virtual void correct(volVectorField& U, bool lastOuterCorrector) = 0;
 
     //- Make p right, without a step
     void correctPressure();

@@ -33,7 +33,8 @@ scalar leapfrog::nextLead(const scalar lastLead, const scalar deltaT)
 leapfrog::leapfrog(const motion& moved, const vectorField& lastSlip)
     : mass_(moved.after),
       lead_(nextLead(moved.lead, moved.deltaT)),
-      kickTime_(moved.deltaT + lead_ - moved.lead)
+      kickTime_(moved.deltaT + lead_ - moved.lead),
+      deltaT_(moved.deltaT)
 {
     // 1. The cells take the mean of their faces' fluxes
     const cellFlow start(moved.before.mean(moved.flux), moved.before, moved);
@@ -51,6 +52,13 @@ leapfrog::leapfrog(const motion& moved, const vectorField& lastSlip)
     const scalarField trust(trustIn(end, lead_, moved));
     drifted_ = end.U;
 
+    // The backward formula remembers how far the last flux had gone beyond U
+    unforced_ = drifted_;
+    if (moved.lead > 0)
+    {
+        unforced_ -= lead_ / (deltaT_ + lead_) * (start.U + slip_ - moved.U);
+    }
+
     // 4. The new slip, lead U.grad(U), is taken off. A kick that is shorter
     //    than the lead renews only its share of the old one.
     const scalar renewed = min(kickTime_ / lead_, 1.0);
@@ -61,6 +69,30 @@ leapfrog::leapfrog(const motion& moved, const vectorField& lastSlip)
     // 5. The faces take the cells' velocities. The solver's pressure equation
     //    then gives the kick, which obliqueInertia completes.
     faces_ = toFaces(moved, start, ahead, mass.stayed(), trust);
+}
+
+vectorField leapfrog::velocity(
+    const scalarField& flux,
+    const vectorField& ofFlux,
+    const scalarField& softness) const
+{
+    const vectorField acceleration(
+        mass_.mean(scalarField((flux - faces_.flux) / kickTime_)));
+
+    // After the step has fallen, its end is no longer in mid-kick
+    const scalar centred = sqr(min(deltaT_ / (2 * lead_), 1.0));
+
+    vectorField U(softness.size());
+    forAll(U, celli)
+    {
+        const vector& a = acceleration[celli];
+        const vector beyondMiddle = unforced_[celli] - drifted_[celli]
+            + (forcedTime() - kickTime_ + lead_) * a;
+
+        U[celli] = ofFlux[celli] + slip_[celli] - lead_ * a
+            + (1 - centred * softness[celli]) * beyondMiddle;
+    }
+    return U;
 }
 
 } // namespace solitary

@@ -14,6 +14,11 @@
 // stage. Each stage has a plain form, which cannot add kinetic energy, and a
 // correction of higher order. Every correction is weighted by trustIn(), cell
 // by cell, and changes the flux in proportion to the step.
+//
+// Friction and drag act on the velocity at the step's end. The mean of the two
+// fluxes' velocities would make a stiff force ring, so they take the point on
+// the line from the last step's end to the new flux. That is the backward
+// formula of second order, which damps a stiff force at once.
 
 #ifndef solitary_leapfrog_H
 #define solitary_leapfrog_H
@@ -31,8 +36,10 @@ class leapfrog
     const fluidMass& mass_;
     scalar lead_;
     scalar kickTime_;
+    scalar deltaT_;
 
     vectorField drifted_;
+    vectorField unforced_;
     vectorField slip_;
     faceFlow faces_;
 
@@ -79,20 +86,25 @@ public:
         return faces_;
     }
 
-    //- A face's flux before the kick. U is drifted() with the other forces
-    //  added, and share is what implicit drag leaves of a velocity.
-    scalar unkicked(const label i, const vectorField& U, scalar share) const
+    //- By the backward formula, the velocity at the step's end is unforced(),
+    //  and the kick's acceleration times forcedTime(). [m/s] and [s]
+    const vectorField& unforced() const
     {
-        return mass_.flux(i, U)
-            + share * (faces_.flux[i] - mass_.flux(i, drifted_));
+        return unforced_;
     }
 
-    //- The cells' velocities at the end of the step, which is in mid-kick
-    vectorField velocity(
-        const vectorField& ofFlux, const vectorField& acceleration) const
+    scalar forcedTime() const
     {
-        return vectorField(ofFlux + slip_ - lead_ * acceleration);
+        return kickTime_ * deltaT_ / (deltaT_ + lead_);
     }
+
+    //- The cells' velocities at the step's end, from the new flux [m^3/s].
+    //  Where the forces are soft it is that in mid-kick, which is the more
+    //  accurate, and where they are stiff it is that on which they acted.
+    vectorField velocity(
+        const scalarField& flux,
+        const vectorField& ofFlux,
+        const scalarField& softness) const;
 };
 
 } // namespace solitary

@@ -25,7 +25,8 @@ struct motion
     //- Of what enters by each outer face, counted from the first [m/s]
     vectorField inflowVelocity;
 
-    //- Of each cell [m/s]
+    //- Of each cell: the fluid's at the step's start, and the mesh's [m/s]
+    vectorField U;
     vectorField meshVelocity;
 
     //- The step, and how far the flux stood ahead of its start [s]

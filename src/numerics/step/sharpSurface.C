@@ -6,7 +6,7 @@
 #include "numerics/gravity/twoFluids.H"
 #include "obliqueInertia.H"
 #include "stepSchemes.H"
-#include "tank/geometry/pairedPatch.H"
+#include "stepSettings.H"
 
 namespace Foam
 {
@@ -25,6 +25,24 @@ bool setsFlux(const fvPatchVectorField& U)
             || shape == "wedge" || shape == "empty");
 }
 
+//- With plain values on its patches
+std::unique_ptr<volVectorField> copyOf(
+    const volVectorField& U, const word& name, const bool registered)
+{
+    auto copy = std::make_unique<volVectorField>(
+        IOobject(
+            "sharpSurface:" + name,
+            timeName(U.time()),
+            U.mesh(),
+            IOobject::NO_READ,
+            IOobject::NO_WRITE,
+            registered),
+        U.mesh(),
+        dimensionedVector(name, U.dimensions(), Zero));
+    *copy == U;
+    return copy;
+}
+
 } // namespace
 
 sharpSurface::storedLead::storedLead(sharpSurface& option)
@@ -37,6 +55,12 @@ sharpSurface::sharpSurface(const fvMesh& mesh, const dictionary& dict)
     : surfaceOption(mesh, dict),
       stored_(*this)
 {
+    if (!functionObject::postProcess)
+    {
+        checkStepMesh(mesh, dict);
+        settleControls(mesh, dict);
+    }
+
     const Time& runTime = mesh.time();
     if (hasFile(mesh, timeName(runTime), "phi"))
     {
@@ -69,7 +93,7 @@ scalar sharpSurface::lead(const fvMesh& mesh)
         mesh.time().deltaTValue());
 }
 
-void sharpSurface::checkCase(const volScalarField& rho) const
+void sharpSurface::checkFluids(const volScalarField& rho) const
 {
     const auto refuse = [this](const std::string& what)
     {
@@ -78,21 +102,6 @@ void sharpSurface::checkCase(const volScalarField& rho) const
             "It does not work with " + what
                 + ". Use sharpGravity, which does.");
     };
-
-    for (const polyPatch& patch : patchesOf(mesh_))
-    {
-        if (patch.type() == "overset" || patch.type().find("nonConformal") == 0
-            || (patch.coupled() && !isPaired(patch)))
-        {
-            refuse("patch " + patch.name() + ", of type " + patch.type());
-        }
-    }
-
-    const auto* frames = findObject<IOdictionary>(mesh_, "MRFProperties");
-    if (frames && !frames->empty())
-    {
-        refuse("MRF zones");
-    }
 
     // olaFlow weights the terms that this option cancels
     if (gMin(porosity(mesh_)) < 1)
@@ -115,17 +124,19 @@ void sharpSurface::beginStep(const volScalarField& rho, const bool remeshed)
     if (newStep)
     {
         checkStepSchemes(mesh_);
+        settleControls(mesh_, dict());
         timeIndex_ = runTime.timeIndex();
         lastLead_ = first ? lastLead_ : step_->lead();
         lastSlip_ = first ? vectorField() : step_->slip();
         before_ = std::move(after_);
     }
+    forces_.reset();
     step_.reset();
 
     const bool newMesh = follow(rho, remeshed);
     if (first)
     {
-        checkCase(rho);
+        checkFluids(rho);
     }
     if (newMesh || first)
     {
@@ -179,15 +190,27 @@ motion sharpSurface::solverMotion(const volVectorField& U) const
         Uf ? links.listed(mesh_.Sf() & Uf->oldTime())
            : links.listed(solverField<surfaceScalarField>("phi").oldTime()));
 
+    const vectorField lastU(links.withGhosts(U.oldTime().primitiveField()));
+
     // The solver has then made phi from U, by a projection in which the air
     // weighs as much as the water. The step's own projection does better.
     if (timeIndex_ == stepWithoutFlux_)
     {
-        const vectorField start(links.withGhosts(U.oldTime().primitiveField()));
-        const tensorField gradU(before_->gradient(start, flux));
+        const tensorField gradU(before_->gradient(lastU, flux));
         for (label i = 0; i < links.nLinks(); ++i)
         {
-            flux[i] = before_->flux(i, start, gradU);
+            flux[i] = before_->flux(i, lastU, gradU);
+        }
+    }
+
+    // The flux is the state, so it must learn what limitVelocity, say, did to U
+    if (uncorrected_)
+    {
+        const vectorField change(
+            lastU - links.withGhosts(uncorrected_->primitiveField()));
+        for (label i = 0; i < links.nLinks(); ++i)
+        {
+            flux[i] += before_->flux(i, change);
         }
     }
 
@@ -197,6 +220,7 @@ motion sharpSurface::solverMotion(const volVectorField& U) const
         flux,
         links.listed(solverField<surfaceScalarField>("rhoPhi")),
         inflow,
+        lastU,
         mesh_.moving() ? after_->mean(links.listed(mesh_.phi()))
                        : vectorField(links.nCells(), Zero),
         mesh_.time().deltaTValue(),
@@ -204,34 +228,51 @@ motion sharpSurface::solverMotion(const volVectorField& U) const
         g()};
 }
 
-void sharpSurface::addForces(
-    const volScalarField& rho, fvMatrix<vector>& eqn, const bool remeshed)
+void sharpSurface::addSources(fvMatrix<vector>& sources)
+{
+    // This cancels the solver's convection. Its inertia stays for now, so that
+    // relaxing the equation by 1 finds it diagonally dominant.
+    sources +=
+        fvm::div(solverField<surfaceScalarField>("rhoPhi"), sources.psi());
+}
+
+void sharpSurface::constrain(fvMatrix<vector>& eqn, const bool remeshed)
 {
     const volVectorField& U = eqn.psi();
+    const auto& rho = solverField<volScalarField>("rho");
 
     beginStep(rho, remeshed);
     placeGravity(rho);
     step_ = std::make_unique<leapfrog>(solverMotion(U), lastSlip_);
     stored_.set("lead", step_->lead());
 
-    // This is the right-hand side: cancel the solver's terms, and put in ours
-    eqn += fvm::ddt(rho, U);
-    eqn += fvm::div(solverField<surfaceScalarField>("rhoPhi"), U);
+    eqn -= fvm::ddt(rho, U);
+    stepForces::addInertia(*step_, eqn);
+    equation_ = &eqn;
 
-    const scalarField inertia(
-        scalarField::subField(after_->density(), mesh_.nCells())
-        * mesh_.cellVolumes() / step_->kickTime());
-    eqn.diag() -= inertia;
-    eqn.source() -=
-        inertia * vectorField::subField(step_->drifted(), mesh_.nCells());
+    const faceLinks& links = levels().links();
+    moving_ = links.listed(solverField<surfaceScalarField>("phi"));
+    if (mesh_.moving())
+    {
+        moving_ += links.listed(mesh_.phi());
+    }
+    unpredicted_ = copyOf(U, "unpredicted", false);
 }
 
-void sharpSurface::interpolate(
-    const volScalarField& rAU, surfaceScalarField& rAUf)
+void sharpSurface::interpolate(surfaceScalarField& rAUf)
 {
+    if (equation_)
+    {
+        forces_ = std::make_unique<stepForces>(
+            *step_,
+            *std::exchange(equation_, nullptr),
+            solverField<volScalarField>("p_rgh"));
+        rate_ = forces_->rates();
+        unpredicted_.reset();
+    }
+
     const faceLinks& links = levels().links();
     const fluidMass& mass = step_->mass();
-    rate_ = 1 / (links.withGhosts(rAU.primitiveField()) * mass.density());
 
     scalarField values(links.listed(mesh_.nonOrthDeltaCoeffs()));
     conductance_.setSize(links.size());
@@ -254,7 +295,6 @@ scalarField sharpSurface::crossForce(const scalarField& change) const
 void sharpSurface::flux(const volVectorField& HbyA, surfaceScalarField& phiHbyA)
 {
     const faceLinks& links = levels().links();
-    const vectorField U(links.withGhosts(HbyA.primitiveField()));
 
     crossForce_ = links.anyOblique() ? crossForce(step_->kickTime() * kick_)
                                      : scalarField(links.size(), Zero);
@@ -263,9 +303,7 @@ void sharpSurface::flux(const volVectorField& HbyA, surfaceScalarField& phiHbyA)
     scalarField values(links.size());
     forAll(links, i)
     {
-        const scalar undragged =
-            1 / (step_->mass().atFace(i, rate_) * step_->kickTime());
-        unkicked_[i] = step_->unkicked(i, U, undragged);
+        unkicked_[i] = forces_->flux(i);
         values[i] = unkicked_[i]
             + conductance_[i] * (missedPressure_[i] - crossForce_[i]);
     }
@@ -324,10 +362,22 @@ void sharpSurface::pressOnWalls(const volVectorField& U) const
     }
 }
 
-void sharpSurface::correct(volVectorField& U)
+void sharpSurface::rewind(volVectorField& U) const
 {
-    // The solver calls this after its momentum predictor too
-    if (unkicked_.empty())
+    auto& alpha = solverPhaseFraction(mesh_, dict());
+    alpha == alpha.oldTime();
+    U == U.oldTime();
+    levels().links().assign(solverField<surfaceScalarField>("phi"), moving_);
+}
+
+void sharpSurface::correct(volVectorField& U, const bool lastOuterCorrector)
+{
+    if (unpredicted_)
+    {
+        U == *unpredicted_;
+        return;
+    }
+    if (!stepping())
     {
         return;
     }
@@ -337,7 +387,6 @@ void sharpSurface::correct(volVectorField& U)
 
     const bool converged = !links.anyOblique() || shareInertia(phi);
     kick_ = (phi - unkicked_) / step_->kickTime();
-    unkicked_.clear();
     pressOnWalls(U);
 
     // A guess that was not mended could feed on itself
@@ -346,16 +395,24 @@ void sharpSurface::correct(volVectorField& U)
         kick_ = 0;
     }
 
+    if (!lastOuterCorrector)
+    {
+        rewind(U);
+        return;
+    }
+
     fluxVelocity_ = step_->mass().mean(phi);
     fluxLead_ = step_->lead();
 
-    // With drag and the other forces, which may balance the pressure
-    const scalarField gain((phi - step_->faces().flux) / step_->kickTime());
-
-    U.primitiveFieldRef() = vectorField::subField(
-        step_->velocity(fluxVelocity_, step_->mass().mean(gain)),
-        mesh_.nCells());
+    U.primitiveFieldRef() =
+        step_->velocity(phi, fluxVelocity_, forces_->softness());
     U.correctBoundaryConditions();
+
+    if (!uncorrected_)
+    {
+        uncorrected_ = copyOf(U, "uncorrected", true);
+    }
+    uncorrected_->primitiveFieldRef() = U.primitiveField();
 
     if (mesh_.moving())
     {

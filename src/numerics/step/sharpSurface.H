@@ -6,9 +6,12 @@
 // the water in a mixed cell as water under air, not as a mixture. A steep wave
 // then keeps its energy, at any Courant number up to 0.5.
 //
-// It does all that sharpGravity does, and replaces the solver's inertia and
-// convection with those of leapfrog.H. U is written for the step's end, and phi
-// for half a step later. If a run is lost, stepWatch.H says where and why.
+// It does all that sharpGravity does, and owns the momentum step. Inertia and
+// convection are those of leapfrog.H, and stepForces.H solves for friction and
+// the other options' sources. The solver is left the pressure equation, so its
+// predictor and correctors do not change the answer. U is written for the step's
+// end, and phi for half a step later. If a run is lost, stepWatch.H says where
+// and why.
 //
 // In the case's fvOptions:
 //
@@ -22,13 +25,14 @@
 //     U         the velocity                  U
 //
 // An option cannot reach the pressure equation, so fvSchemes must hand some of
-// its terms over: see stepSchemes.H. It stops with the lines that are missing.
+// its terms over: see stepSchemes.H. The utility solitaryNumerics does so.
 
 #ifndef solitary_sharpSurface_H
 #define solitary_sharpSurface_H
 
 #include "leapfrog.H"
 #include "numerics/gravity/surfaceOption.H"
+#include "stepForces.H"
 #include "stepWatch.H"
 #include "tank/input/storedDictionary.H"
 
@@ -44,6 +48,21 @@ class sharpSurface : public surfaceOption
     std::unique_ptr<fluidMass> after_;
 
     std::unique_ptr<leapfrog> step_;
+
+    //- The solver's momentum equation, from our constraint until it is solved.
+    //  That is left until the pressure needs it, when all others have acted.
+    const fvMatrix<vector>* equation_ = nullptr;
+    std::unique_ptr<stepForces> forces_;
+
+    //- U before the solver's predictor, whose result is not wanted
+    std::unique_ptr<volVectorField> unpredicted_;
+
+    //- The absolute flux that moved the water in this step
+    scalarField moving_;
+
+    //- U as the last step left it, before other options corrected it. The mesh
+    //  holds it, so that it is mapped as U is.
+    std::unique_ptr<volVectorField> uncorrected_;
 
     //- The time step that step_ is for
     label timeIndex_ = -1;
@@ -68,7 +87,7 @@ class sharpSurface : public surfaceOption
     //- On each face, the part of gravity that ghf cannot hold [Pa]
     scalarField missedPressure_;
 
-    //- Of each cell, the solver's A for each unit of mass [1/s]
+    //- See stepForces::rates()
     scalarField rate_;
 
     //- The flux that a pascal drives through each face in the kick
@@ -77,7 +96,7 @@ class sharpSurface : public surfaceOption
     //- On each face, that of oblique cells' inertia [Pa]
     scalarField crossForce_;
 
-    //- The flux before the kick. Empty but within a pressure corrector.
+    //- The flux before the kick
     scalarField unkicked_;
 
     //- The flux's rate of change in the last corrector's kick [m^3/s^2]
@@ -88,7 +107,7 @@ class sharpSurface : public surfaceOption
 
     stepWatch watch_;
 
-    void checkCase(const volScalarField& rho) const;
+    void checkFluids(const volScalarField& rho) const;
     void beginStep(const volScalarField& rho, bool remeshed);
     void placeGravity(const volScalarField& rho) override;
 
@@ -103,6 +122,10 @@ class sharpSurface : public surfaceOption
     //- Give p_rgh on each wall the force that stops the half cell beside it
     void pressOnWalls(const volVectorField& U) const;
 
+    //- Put the solver's fields back, so that another outer corrector takes the
+    //  same step and does not make it implicit
+    void rewind(volVectorField& U) const;
+
     //- Write the fields, and stop
     void giveUp(const std::string& why) const;
 
@@ -115,8 +138,8 @@ public:
     //- How far ahead of the time the boundaries' fluxes should be [s]
     static scalar lead(const fvMesh& mesh);
 
-    //- The cells' velocities by the last corrector's flux, and how far that is
-    //  ahead of the time. Empty before the first. [m/s] and [s]
+    //- The cells' velocities by the last step's flux, and how far that is ahead
+    //  of that step's end. Empty before the first. [m/s] and [s]
     const vectorField& fluxVelocity() const
     {
         return fluxVelocity_;
@@ -133,18 +156,17 @@ public:
         return step_ && timeIndex_ == mesh_.time().timeIndex();
     }
 
-    //- The faces' 1/A, from the masses that they move
-    void interpolate(const volScalarField& rAU, surfaceScalarField& rAUf);
+    //- The faces' 1/A, from the masses that they move and their mobility
+    void interpolate(surfaceScalarField& rAUf);
 
     //- The faces' flux, before pressure and gravity act
     void flux(const volVectorField& HbyA, surfaceScalarField& phiHbyA);
 
-    void addForces(
-        const volScalarField& rho,
-        fvMatrix<vector>& eqn,
-        bool remeshed) override;
+    void addSources(fvMatrix<vector>& sources) override;
 
-    void correct(volVectorField& U) override;
+    void constrain(fvMatrix<vector>& eqn, bool remeshed) override;
+
+    void correct(volVectorField& U, bool lastOuterCorrector) override;
 };
 
 } // namespace solitary

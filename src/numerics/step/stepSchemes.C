@@ -76,7 +76,7 @@ public:
 
         tmp<surfaceScalarField> rAUf =
             zeroField(mesh(), "interpolate(rAU)", rAU.dimensions());
-        option->interpolate(rAU, rAUf.ref());
+        option->interpolate(rAUf.ref());
         return rAUf;
     }
 };
@@ -114,54 +114,99 @@ const surfaceInterpolationScheme<vector>::addMeshConstructorToTable<
     unkickedFlux>
     addUnkickedFlux(schemeName);
 
-} // namespace
-
-bool endsWith(const ITstream& scheme, const word& name)
+bool names(const std::string& scheme, const std::string& name)
 {
-    return !scheme.empty() && scheme.last().isWord()
-        && scheme.last().wordToken() == name;
+    return (' ' + scheme + ' ').find(' ' + name + ' ') != std::string::npos;
 }
 
-std::string missingStepSchemes(const fvMesh& mesh)
-{
-    std::string lines;
-    const auto need = [&](const bool present, const char* line)
-    { lines += present ? std::string() : "    " + std::string(line) + '\n'; };
+} // namespace
 
+std::string schemeOf(
+    const dictionary& schemes, const word& section, const word& term)
+{
+    const entry* terms = findEntry(schemes, section);
+    if (!terms || !terms->isDict())
+    {
+        return {};
+    }
+
+    const entry* found = findEntry(terms->dict(), term);
+    found = found ? found : findEntry(terms->dict(), "default");
+    return found ? valueOf(*found) : std::string();
+}
+
+bool movesByPlanes(const dictionary& schemes)
+{
+    const std::string scheme =
+        schemeOf(schemes, "divSchemes", "div(phi,alpha)");
+    return names(scheme, "surfacePlanes")
+        && !names(scheme, "interfaceCompression");
+}
+
+caseChanges missingEuler(const dictionary& schemes)
+{
+    caseChanges changes;
+    const auto need = [&](const word& term)
+    {
+        if (schemeOf(schemes, "ddtSchemes", term) != "Euler")
+        {
+            changes.push_back(
+                {"system/fvSchemes", {"ddtSchemes", term}, "Euler"});
+        }
+    };
+
+    need("default");
+    for (const word term : {"ddt(alpha)", "ddt(rho,U)"})
+    {
+        if (schemes.subOrEmptyDict("ddtSchemes").found(term))
+        {
+            need(term);
+        }
+    }
+    return changes;
+}
+
+caseChanges missingStepSchemes(const dictionary& schemes)
+{
+    caseChanges changes;
+    if (schemeOf(schemes, "ddtSchemes", "ddt(alpha)") != "Euler"
+        || schemeOf(schemes, "ddtSchemes", "ddt(rho,U)") != "Euler")
+    {
+        changes = missingEuler(schemes);
+    }
+
+    // A scheme is known by its last word
+    const auto need =
+        [&](const word& section, const word& term, const std::string& scheme)
+    {
+        if (!names(
+                schemeOf(schemes, section, term),
+                scheme.substr(scheme.rfind(' ') + 1)))
+        {
+            changes.push_back({"system/fvSchemes", {section, term}, scheme});
+        }
+    };
+
+    need("ddtSchemes", "ddt(U)", schemeName);
+    need("interpolationSchemes", "flux(HbyA)", schemeName);
+    need("interpolationSchemes", "interpolate(rAU)", schemeName);
+    need("interpolationSchemes", "interpolate((1|A(U)))", schemeName);
     need(
-        endsWith(ddtEntry(mesh, "ddt(alpha)"), "Euler")
-            && endsWith(ddtEntry(mesh, "ddt(rho,U)"), "Euler"),
-        "ddtSchemes { default Euler; }");
-    need(
-        endsWith(ddtEntry(mesh, "ddt(U)"), schemeName),
-        "ddtSchemes { ddt(U) sharpSurface; }");
-    need(
-        endsWith(interpolationEntry(mesh, "flux(HbyA)"), schemeName),
-        "interpolationSchemes { flux(HbyA) sharpSurface; }");
-    need(
-        endsWith(interpolationEntry(mesh, "interpolate((1|A(U)))"), schemeName)
-            && endsWith(
-                interpolationEntry(mesh, "interpolate(rAU)"), schemeName),
-        "interpolationSchemes { \"interpolate.(rAU|.1.A.U..).\" sharpSurface; "
-        "}");
-    need(
-        endsWith(laplacianEntry(mesh, "laplacian(rAUf,p_rgh)"), "uncorrected"),
-        "laplacianSchemes { laplacian(rAUf,p_rgh) Gauss linear uncorrected; }");
-    need(
-        endsWith(snGradEntry(mesh, "snGrad(rho)"), "uncorrected")
-            && endsWith(snGradEntry(mesh, "snGrad(p_rgh)"), "uncorrected"),
-        "snGradSchemes { \"snGrad.(rho|p_rgh).\" uncorrected; }");
-    return lines;
+        "laplacianSchemes",
+        "laplacian(rAUf,p_rgh)",
+        "Gauss linear uncorrected");
+    need("snGradSchemes", "snGrad(rho)", "uncorrected");
+    need("snGradSchemes", "snGrad(p_rgh)", "uncorrected");
+    return changes;
 }
 
 void checkStepSchemes(const fvMesh& mesh)
 {
-    const std::string lines = missingStepSchemes(mesh);
-    if (!lines.empty())
+    const caseChanges missing = missingStepSchemes(schemesDict(mesh));
+    if (!missing.empty())
     {
-        FatalErrorInFunction << "sharpSurface needs these lines at the end of "
-                                "system/fvSchemes:"
-                             << nl << nl << lines.c_str() << exit(FatalError);
+        FatalErrorInFunction << "sharpSurface lacks entries in fvSchemes." << nl
+                             << adviceOn(missing).c_str() << exit(FatalError);
     }
 }
 

@@ -13,18 +13,27 @@
 #define solitary_stepSchemes_H
 
 #include "fvMesh.H"
+#include "tank/input/caseChange.H"
 
 namespace Foam
 {
 namespace solitary
 {
 
-bool endsWith(const ITstream& scheme, const word& name);
+//- A term's scheme in a section of fvSchemes, or else the default, or nothing
+std::string schemeOf(
+    const dictionary& schemes, const word& section, const word& term);
 
-//- Lines for the end of fvSchemes that give it the entries which it lacks
-std::string missingStepSchemes(const fvMesh& mesh);
+//- The phase fraction's scheme is surfacePlanes, with no compression
+bool movesByPlanes(const dictionary& schemes);
 
-//- Stop with those lines, if there are any
+//- What makes the time scheme Euler, if it is another
+caseChanges missingEuler(const dictionary& schemes);
+
+//- That, and the entries above that fvSchemes lacks
+caseChanges missingStepSchemes(const dictionary& schemes);
+
+//- Stop if there are any
 void checkStepSchemes(const fvMesh& mesh);
 
 } // namespace solitary

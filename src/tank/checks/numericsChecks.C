@@ -2,9 +2,9 @@
 
 #include "numericsChecks.H"
 #include "numerics/step/stepSchemes.H"
+#include "numericsRecipe.H"
 #include "tank/geometry/meshCutter.H"
 #include "tank/input/caseFiles.H"
-#include "tank/input/caseOptions.H"
 #include "tank/input/keywords.H"
 
 namespace Foam
@@ -14,74 +14,19 @@ namespace solitary
 namespace
 {
 
-//- What the case's files ask of the solver
-struct settings
+//- Why the numerics harm a wave of this height over the depth, or nothing
+std::string harm(const caseNumerics& found, const scalar ratio)
 {
-    caseOptions options;
+    const word option = found.optionType();
+    const bool euler =
+        schemeOf(found.schemes, "ddtSchemes", "ddt(rho,U)") == "Euler";
 
-    //- sharpSurface, sharpGravity or empty
-    word option;
-
-    //- The water moves by surfacePlanes alone, or the solver is interIsoFoam
-    bool planes;
-
-    scalar maxCo;
-    label outerCorrectors;
-
-    settings(const fvMesh& mesh, const word& alphaName)
-        : options(mesh)
-    {
-        for (const entry& e : options.active)
-        {
-            const word type =
-                e.dict().lookupOrDefault<word>("type", word::null);
-            if (type == "sharpSurface" || type == "sharpGravity")
-            {
-                option = type;
-            }
-        }
-
-        const dictionary& solution = solutionDict(mesh);
-        const dictionary alpha(
-            solution.subOrEmptyDict("solvers").subOrEmptyDict(alphaName));
-        const dictionary schemes(
-            schemesDict(mesh).subOrEmptyDict("divSchemes"));
-        const entry* term = findEntry(schemes, "div(phi,alpha)");
-        const auto names = [&](const word& name)
-        {
-            if (!term)
-            {
-                return false;
-            }
-            const UList<token>& scheme = term->stream();
-            return std::count(scheme.begin(), scheme.end(), token(name)) > 0;
-        };
-
-        planes = alpha.found("isoFaceTol")
-            || alpha.found("reconstructionScheme")
-            || (alpha.lookupOrDefault<scalar>("cAlpha", 0) == 0
-                && names("surfacePlanes") && !names("interfaceCompression"));
-
-        const dictionary& control = mesh.time().controlDict();
-        maxCo = control.lookupOrDefault("adjustTimeStep", false)
-            ? control.lookupOrDefault<scalar>("maxCo", 1)
-            : 0;
-        outerCorrectors =
-            solution.subOrEmptyDict("PIMPLE").lookupOrDefault<label>(
-                "nOuterCorrectors", 1);
-    }
-};
-
-//- Why the settings harm a wave of this height over the depth, or nothing
-std::string harm(const settings& s, const scalar ratio, const fvMesh& mesh)
-{
-    const bool euler = endsWith(ddtEntry(mesh, "ddt(rho,U)"), "Euler");
-
-    if (ratio >= 0.05 && euler && s.outerCorrectors > 1)
+    if (ratio >= 0.05 && euler && found.outerCorrectors() > 1
+        && option != "sharpSurface")
     {
         return "outer correctors damp it";
     }
-    if (ratio >= 0.2 && s.option == "sharpSurface" && !s.planes)
+    if (ratio >= 0.2 && option == "sharpSurface" && !found.keepsSurfaceSharp())
     {
         return "the phase fraction's flux is not centred in time";
     }
@@ -89,7 +34,7 @@ std::string harm(const settings& s, const scalar ratio, const fvMesh& mesh)
     {
         return {};
     }
-    if (s.option.empty())
+    if (option.empty())
     {
         return "the solver's own gravity term drives a jet along the surface";
     }
@@ -97,50 +42,11 @@ std::string harm(const settings& s, const scalar ratio, const fvMesh& mesh)
     {
         return "CrankNicolson makes it grow";
     }
-    if (s.option == "sharpGravity" && (s.maxCo > 0.3 || ratio > 0.72))
+    if (option == "sharpGravity" && (found.maxCo() > 0.3 || ratio > 0.72))
     {
         return "steps of first order make it grow";
     }
     return {};
-}
-
-std::string remedy(const settings& s, const fvMesh& mesh, const word& alphaName)
-{
-    std::string lines;
-    const auto add = [&](const std::string& file, const std::string& entries)
-    { lines += entries.empty() ? "" : "\n  " + file + ":\n" + entries; };
-
-    if (s.option != "sharpSurface")
-    {
-        add(s.options.file
-                + (s.option.empty() ? "" : ", in place of sharpGravity"),
-            (s.options.found ? std::string()
-                             : "    FoamFile { version 2.0; format ascii; "
-                               "class dictionary; object "
-                     + s.options.file.name() + "; }\n")
-                + "    surface { type sharpSurface; alpha " + alphaName
-                + "; }\n");
-    }
-    add("system/fvSchemes",
-        missingStepSchemes(mesh)
-            + (s.planes ? ""
-                        : "    divSchemes { div(phi,alpha) "
-                       + (planesScheme + (' ' + alphaName)) + "; }\n"));
-
-    // A plain name would replace a pattern's entry, and not merge with it
-    const dictionary solvers(solutionDict(mesh).subOrEmptyDict("solvers"));
-    const entry* alpha = findEntry(solvers, alphaName);
-    const std::string key = alpha ? alpha->keyword() : keyType(alphaName);
-    const std::string quote = alpha && alpha->keyword().isPattern() ? "\"" : "";
-
-    add("system/fvSolution",
-        (s.planes ? ""
-                  : "    solvers { " + quote + key + quote + " { "
-                 + planesControls + " } }\n")
-            + (s.outerCorrectors > 1 ? "    PIMPLE { nOuterCorrectors 1; }\n"
-                                     : ""));
-    add("system/controlDict", s.maxCo > 0.5 ? "    maxCo 0.5;\n" : "");
-    return lines;
 }
 
 } // namespace
@@ -155,9 +61,8 @@ void checkNumerics(
     }
 
     const babenko::Wave& wave = *train.highest().wave;
-    const word alphaName = phaseFractionName(dict);
-    const settings found(mesh, alphaName);
-    const std::string why = harm(found, wave.height() / wave.depth(), mesh);
+    const caseNumerics found(mesh, phaseFractionName(dict));
+    const std::string why = harm(found, wave.height() / wave.depth());
 
     const scalar tolerance = solutionDict(mesh)
                                  .subOrEmptyDict("solvers")
@@ -173,11 +78,15 @@ void checkNumerics(
     if (!why.empty())
     {
         warned = true;
+        const caseChanges changes = recommendedChanges(found);
         keywords(dict).warn(
             "These numerics are likely to cost the wave over 2% of its "
             "height: "
-            + why + ".\n    Add these lines at the ends of the files.\n"
-            + remedy(found, mesh, alphaName));
+            + why + ".\n    "
+            + (changes.empty()
+                   ? "sharpSurface would mend that, but does not work with "
+                       + found.barrier + '.'
+                   : adviceOn(changes)));
     }
 }
 

@@ -15,8 +15,8 @@ namespace Foam
 namespace solitary
 {
 
-//- Warn once, with the lines to paste, of settings that cost the wave more than
-//  about 2% of its height in 30 depths.
+//- Warn once, with the remedy, of settings that cost the wave more than about
+//  2% of its height in 30 depths.
 void checkNumerics(
     const fvMesh& mesh, const waveTrain& train, const dictionary& dict);
 

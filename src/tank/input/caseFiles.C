@@ -37,7 +37,7 @@ scalar referenceLevel(const fvMesh& mesh, const vector& up)
     return (up & cmptMag(up)) * hRef.value();
 }
 
-dictionary readConstant(const polyMesh& mesh, const word& name)
+dictionary readConstant(const objectRegistry& mesh, const word& name)
 {
     const IOdictionary file(
         unregistered(name, mesh.time().constant(), mesh, IOobject::MUST_READ));
@@ -45,7 +45,7 @@ dictionary readConstant(const polyMesh& mesh, const word& name)
     return static_cast<const dictionary&>(file);
 }
 
-bool hasFile(const fvMesh& mesh, const word& folder, const word& name)
+bool hasFile(const objectRegistry& mesh, const word& folder, const word& name)
 {
     return returnReduce(isReadable(IOobject(name, folder, mesh)), orOp<bool>());
 }

@@ -51,14 +51,14 @@ gravity readGravity(const Time& runTime);
 scalar referenceLevel(const fvMesh& mesh, const vector& up);
 
 //- A dictionary of the case's constant folder, not registered
-dictionary readConstant(const polyMesh& mesh, const word& name);
+dictionary readConstant(const objectRegistry& mesh, const word& name);
 
 //- Stop because the field that a keyword names, or defaults to, does not exist
 void missingField(
     const dictionary& dict, const word& keyword, const word& name, const Time&);
 
 //- Some rank has the file. Every rank must call this.
-bool hasFile(const fvMesh& mesh, const word& folder, const word& name);
+bool hasFile(const objectRegistry& mesh, const word& folder, const word& name);
 
 //- The open part of each cell, in a solver such as olaFlow that averages over
 //  porous media: its phase fraction is that of the pores, and its velocity is

@@ -8,7 +8,7 @@ namespace Foam
 namespace solitary
 {
 
-caseOptions::caseOptions(const fvMesh& mesh)
+caseOptions::caseOptions(const objectRegistry& mesh)
 {
     for (const char* candidate : optionFiles)
     {
@@ -27,7 +27,9 @@ caseOptions::caseOptions(const fvMesh& mesh)
 
     const IOdictionary entries(
         unregistered(file.name(), file.path(), mesh, IOobject::MUST_READ));
-    for (const entry& e : entries.optionalSubDict("options"))
+    nested = entries.isDict("options");
+    all = entries.optionalSubDict("options");
+    for (const entry& e : all)
     {
         if (e.isDict() && e.dict().lookupOrDefault<bool>("active", true))
         {

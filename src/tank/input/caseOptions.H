@@ -20,10 +20,15 @@ struct caseOptions
 
     bool found = false;
 
+    //- The entries stand in a dictionary "options"
+    bool nested = false;
+
+    dictionary all;
+
     //- The entries that are not switched off
     dictionary active;
 
-    explicit caseOptions(const fvMesh& mesh);
+    explicit caseOptions(const objectRegistry& mesh);
 };
 
 //- Warn once if constant/fvOptions hides system/fvOptions

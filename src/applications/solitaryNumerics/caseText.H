@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// The text of a case's dictionaries. It is changed in memory, and then all the
+// files are replaced, or none of them.
+
+#ifndef solitary_caseText_H
+#define solitary_caseText_H
+
+#include "tank/input/caseChange.H"
+
+#include <map>
+
+namespace Foam
+{
+namespace solitary
+{
+
+class caseText
+{
+    fileName folder_;
+
+    //- By their paths from the folder. A file that is missing is empty.
+    std::map<fileName, std::string> old_;
+    std::map<fileName, std::string> new_;
+
+    std::string& textOf(const fileName& file);
+
+    dictionary parsed(const fileName& file, const std::string& text) const;
+
+    //- As OpenFOAM would read that text, it has the entry's value
+    bool obeys(const std::string& text, const caseChange& change) const;
+
+public:
+    explicit caseText(const fileName& folder)
+        : folder_(folder)
+    {
+    }
+
+    //- With the changes so far. The file must exist.
+    dictionary read(const fileName& file);
+
+    //- Stops if the file will not take the change
+    void change(const caseChange& change);
+
+    //- Add an item to a list at the top of a file. Returns the change made.
+    caseChange extend(
+        const fileName& file, const word& keyword, const std::string& item);
+
+    void write() const;
+};
+
+} // namespace solitary
+} // namespace Foam
+
+#endif

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// solitaryNumerics
+//
+// Gives a case the numerics of tank/checks/numericsRecipe.H, and prints what it
+// changed. Comments, macros and other entries stay. A second run changes
+// nothing, and a failure changes no file.
+
+#include "IFstream.H"
+#include "argList.H"
+#include "caseText.H"
+#include "suitability.H"
+#include "tank/checks/numericsRecipe.H"
+#include "tank/input/caseFiles.H"
+
+using namespace Foam;
+
+namespace
+{
+
+//- The types of the patches by their names. Empty if there is no mesh yet.
+dictionary readPatchTypes(const fileName& folder)
+{
+    dictionary types;
+    for (const char* part : {"", "processor0"})
+    {
+        IFstream file(folder / part / "constant/polyMesh/boundary");
+        if (types.empty() && file.good())
+        {
+            // The header comes first
+            entry::New(file);
+
+            for (const entry& patch : PtrList<entry>(file))
+            {
+                types.set(patch.keyword(), word(patch.dict().lookup("type")));
+            }
+        }
+    }
+    return types;
+}
+
+} // namespace
+
+int main(int argc, char* argv[])
+{
+    argList::addNote(
+        "Give a case of water under air the numerics that solitaryBabenko"
+        " recommends. Comments, macros and other entries stay.");
+    argList::noParallel();
+    argList::addBoolOption("dry-run", "Print the changes, and make none");
+
+#include "setRootCase.H"
+#include "createTime.H"
+
+    solitary::caseText files(runTime.path());
+    const dictionary schemes(files.read("system/fvSchemes"));
+    const dictionary solution(files.read("system/fvSolution"));
+    const dictionary patchTypes(readPatchTypes(runTime.path()));
+
+    const solitary::caseNumerics found(
+        runTime,
+        schemes,
+        solution,
+        patchTypes,
+        solitary::checkSuitability(runTime, schemes, solution));
+
+    solitary::caseChanges changes = solitary::recommendedChanges(found);
+    for (const solitary::caseChange& change : changes)
+    {
+        files.change(change);
+    }
+
+    const entry* libs = solitary::findEntry(runTime.controlDict(), "libs");
+    if (!libs
+        || solitary::valueOf(*libs).find("solitaryBabenko") == string::npos)
+    {
+        changes.push_back(files.extend(
+            "system/controlDict", "libs", "\"libsolitaryBabenko.so\""));
+    }
+
+    const bool dry = args.options().found("dry-run");
+    if (!dry)
+    {
+        files.write();
+    }
+
+    if (!found.barrier.empty())
+    {
+        Info << "This case takes sharpGravity, whose step is of first order, "
+                "because sharpSurface does not work with "
+             << found.barrier.c_str() << '.' << nl;
+    }
+    if (found.freeBody)
+    {
+        Info << "A body moves with the flow, and needs outer correctors." << nl;
+    }
+    if (patchTypes.empty())
+    {
+        Info << "There is no mesh yet. If it is to have AMI or overset "
+                "patches, run this again then."
+             << nl;
+    }
+
+    Info << (changes.empty() ? "The case has the recommended numerics."
+                 : dry       ? "Without -dry-run, these entries would be set:"
+                             : "These entries are now set:")
+         << nl << solitary::linesOf(changes).c_str() << nl << "End" << nl
+         << endl;
+    return 0;
+}

@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Whether a case is one of water under air, in time, which our numerics serve.
+
+#ifndef solitary_suitability_H
+#define solitary_suitability_H
+
+#include "Time.H"
+
+namespace Foam
+{
+namespace solitary
+{
+
+//- Stop, and say why, if it is not. Returns the water's phase fraction.
+word checkSuitability(
+    const Time& runTime, const dictionary& schemes, const dictionary& solution);
+
+} // namespace solitary
+} // namespace Foam
+
+#endif

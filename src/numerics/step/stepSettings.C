@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "stepSettings.H"
+#include "stepSchemes.H"
+#include "tank/geometry/pairedPatch.H"
+#include "tank/input/caseFiles.H"
+#include "tank/input/keywords.H"
+
+namespace Foam
+{
+namespace solitary
+{
+
+bool isInterpolated(const word& patchType)
+{
+    return patchType == "overset" || patchType.find("AMI") != word::npos
+        || patchType.find("ACMI") != word::npos
+        || patchType.find("nonConformal") == 0;
+}
+
+bool hasRotatingFrames(const objectRegistry& region)
+{
+    if (!hasFile(region, "constant", "MRFProperties"))
+    {
+        return false;
+    }
+
+    const dictionary frames(readConstant(region, "MRFProperties"));
+    bool found = false;
+    for (const entry& e : frames)
+    {
+        found |= e.isDict() && e.dict().lookupOrDefault("active", true);
+    }
+    return found;
+}
+
+void checkStepMesh(const fvMesh& mesh, const dictionary& dict)
+{
+    const auto refuse = [&](const std::string& what)
+    {
+        keywords(dict).fail(
+            "type",
+            "It does not work with " + what
+                + ". Use sharpGravity, which does: solitaryNumerics sets that "
+                  "up.");
+    };
+
+    for (const polyPatch& patch : patchesOf(mesh))
+    {
+        if (isInterpolated(patch.type())
+            || (isA<coupledPolyPatch>(patch) && !isPaired(patch)))
+        {
+            refuse("patch " + patch.name() + ", of type " + patch.type());
+        }
+    }
+    if (hasRotatingFrames(mesh))
+    {
+        refuse("MRF zones");
+    }
+}
+
+dictionary unwantedControls(const dictionary& alphaControls)
+{
+    dictionary wanted;
+    if (alphaControls.lookupOrDefault("MULESCorr", false))
+    {
+        wanted.set("MULESCorr", word("no"));
+    }
+    for (const word name : {"icAlpha", "scAlpha"})
+    {
+        if (alphaControls.lookupOrDefault<scalar>(name, 0) != 0)
+        {
+            wanted.set(name, label(0));
+        }
+    }
+
+    // The Foundation's line has two names for each, and may take a function
+    for (const word name :
+         {"nAlphaCorr", "nCorrectors", "nAlphaSubCycles", "nSubCycles"})
+    {
+        const entry* count = findEntry(alphaControls, name);
+        if (count && (count->isDict() || valueOf(*count) != "1"))
+        {
+            wanted.set(name, label(1));
+        }
+    }
+    return wanted;
+}
+
+caseChanges missingFactors(const dictionary& solution, const word& UName)
+{
+    const dictionary all(solution.subOrEmptyDict("relaxationFactors"));
+    const bool sorted = all.found("equations") || all.found("fields");
+
+    caseChanges changes;
+    const auto need = [&](const word& kind, const word& name, const scalar none)
+    {
+        const dictionary factors(sorted ? all.subOrEmptyDict(kind) : all);
+        const word last = name + "Final";
+        const word key = factors.found(last)         ? last
+            : inheritsRelaxation && factors.found(name) ? name
+                                                        : word("default");
+
+        const scalar factor = factors.lookupOrDefault<scalar>(key, none);
+        if (factor != none)
+        {
+            changes.push_back(
+                {"system/fvSolution", {"relaxationFactors", last}, text(none)});
+            auto& path = changes.back().path;
+            path.insert(path.begin() + 1, sorted ? 1 : 0, kind);
+        }
+    };
+
+    need("equations", UName, noRelaxation);
+    need("fields", "p_rgh", 1);
+    return changes;
+}
+
+void settleControls(const fvMesh& mesh, const dictionary& dict)
+{
+    const caseChanges missing =
+        missingFactors(solutionDict(mesh), velocityName(dict));
+    if (!missing.empty())
+    {
+        FatalErrorInFunction
+            << "sharpSurface does not work with relaxationFactors that act on "
+               "a step's last corrector: the flow would lag behind its forces."
+            << nl << adviceOn(missing).c_str() << exit(FatalError);
+    }
+
+    if (!movesByPlanes(schemesDict(mesh)))
+    {
+        return;
+    }
+
+    // The solver's copy, which it fills again when the file changes
+    auto& controls = const_cast<dictionary&>(
+        solverControls(mesh, solverPhaseFraction(mesh, dict).name()));
+
+    const dictionary wanted(unwantedControls(controls));
+    for (const entry& e : wanted)
+    {
+        Info << "sharpSurface moves the water in one explicit pass, and so sets "
+             << e.keyword() << " to " << valueOf(e).c_str() << '.' << endl;
+        controls.set(e);
+    }
+    if (!wanted.empty())
+    {
+        rereadControls(mesh);
+    }
+}
+
+} // namespace solitary
+} // namespace Foam
