@@ -7,7 +7,7 @@
 #include "numerics/gravity/putFirst.H"
 #include "numerics/gravity/sharpGravity.H"
 #include "numerics/step/sharpSurface.H"
-#include "solutionControl.H"
+#include "solver.H"
 
 #include <utility>
 
@@ -57,7 +57,8 @@ public:
 
     bool constrain(volVectorField& U) const override
     {
-        numerics_.correct(U, solutionControl::finalIteration(mesh()));
+        const auto* solving = solitary::findObject<solver>(mesh(), "solver");
+        numerics_.correct(U, !solving || solving->pimple.finalIter());
         return true;
     }
 

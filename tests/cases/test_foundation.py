@@ -224,6 +224,38 @@ def test_a_relaxed_equation_is_refused(flume):
     flume.start()
     flume.append("system/fvSolution", 'relaxationFactors { equations { ".*" 1; } }')
     assert_clean_error(run("foamRun", flume.folder, fails=True), "relaxationFactors")
+    run("solitaryNumerics && foamRun", flume.folder)
+
+
+def surface_after(folder, solution="", constraints=None):
+    """Of a wave over a no-slip bed."""
+    flume = Flume(folder)
+    flume.control("endTime 0.5; writeInterval 0.5;")
+    flume.append("0/U", "boundaryField { walls { type noSlip; } }")
+    solver = "solver smoothSolver; smoother symGaussSeidel; tolerance 1e-9; relTol 0;"
+    flume.append("system/fvSolution", f'solvers {{ "U.*" {{ {solver} }} }} {solution}')
+    flume.append("system/fvSolution", f'solvers {{ "alpha.*" {{ {solver} }} }}')
+    if constraints:
+        foam.write(folder / "system/fvConstraints", constraints)
+    flume.start()
+    run("foamRun", folder)
+    return flume.field("alpha.water", "0.5")
+
+
+def test_no_setting_changes_the_wave(tmp_path):
+    own = """PIMPLE { nOuterCorrectors 2; nCorrectors 2; momentumPredictor yes; }
+        solvers { "alpha.*" { MULESCorr yes; nCorrectors 2; nSubCycles 3; } }"""
+    plain = surface_after(tmp_path / "plain")
+    assert surface_after(tmp_path / "own", own) == approx(plain, abs=1e-3)
+
+
+def test_a_limit_of_speed_acts_wherever_it_is_listed(tmp_path):
+    ours = {"surface": {"type": "sharpSurface"}}
+    cap = {"cap": {"type": "limitMag", "cellZone": "all", "field": "U", "max": 0.3}}
+    first = surface_after(tmp_path / "first", constraints={**cap, **ours})
+    last = surface_after(tmp_path / "last", constraints={**ours, **cap})
+    assert first == approx(last, abs=1e-9)
+    assert abs(first - surface_after(tmp_path / "free")).max() > 0.5
 
 
 @pytest.mark.parametrize("kind, count", [("solitary", 0), (None, 1)])
@@ -249,7 +281,8 @@ def test_a_tank_that_spoils_the_wave_draws_a_warning(flume, origin, keywords, ph
     assert phrase in flume.start(**keywords)
 
 
-def test_the_advice_on_the_numerics_can_be_pasted(flume):
+@pytest.mark.parametrize("by_hand", [False, True])
+def test_the_advice_on_the_numerics_mends_the_case(flume, by_hand):
     (flume.folder / "system/fvConstraints").unlink()
     shutil.copy(ROOT / "tests/support/numerics/fvSchemes", flume.folder / "system")
     stock = "div(phi,alpha) Gauss interfaceCompression vanLeer 1;"
@@ -257,7 +290,13 @@ def test_the_advice_on_the_numerics_can_be_pasted(flume):
     flume.append("system/fvSolution", "PIMPLE { nOuterCorrectors 3; }")
     flume.entries["type"] = "solitary"
 
-    paste(flume, flume.start(amplitude=0.5))
+    log = flume.start(amplitude=0.5)
+    if by_hand:
+        paste(flume, log)
+    else:
+        assert "Run solitaryNumerics" in log
+        run("solitaryNumerics", flume.folder)
+    assert "has the recommended" in run("solitaryNumerics", flume.folder)
     assert "numerics are likely" not in run("foamRun", flume.folder)
     crest = records.read_table("crest", "crest", flume.folder)
     assert crest["height"][-1] == approx(0.5, rel=0.01)

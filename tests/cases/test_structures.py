@@ -5,6 +5,7 @@ import meshes
 import numpy as np
 import pytest
 import records
+from flows import add_porosity, let_heave, select_zone
 from pytest import approx
 from setups import free_wave, refine_at_surface
 from tank import TUTORIALS, G, exact
@@ -19,43 +20,13 @@ def readings(tank):
     return tank.columns("gauges", "elevation.dat")[1:]
 
 
-def test_a_floating_box_settles_at_its_draught(make_tank):
+@pytest.mark.parametrize("option", ["sharpSurface", "sharpGravity"])
+def test_a_floating_box_settles_at_its_draught(make_tank, option):
     """It starts 0.2 deep, and weighs as much as 0.23 of water."""
     hull = {"solid": lambda x, z: abs(x - 6) < 0.5 and 0.8 < z < 1.3}
     tank = make_tank(size=(12, 1, 2), cells=(72, 1, 20), inlets=(), **hull)
-    motion = {
-        "dynamicFvMesh": "dynamicMotionSolverFvMesh",
-        "motionSolverLibs": '("libsixDoFRigidBodyMotion.so")',
-        "motionSolver": "sixDoFRigidBodyMotion",
-        "patches": ["body"],
-        "innerDistance": 0.1,
-        "outerDistance": 0.6,
-        "centreOfMass": (6, 0.5, 1),
-        "mass": 230.27,
-        "momentOfInertia": (20, 20, 20),
-        "accelerationRelaxation": 0.4,
-        "solver": {"type": "Newmark"},
-        "constraints": {
-            "heave": {
-                "sixDoFRigidBodyMotionConstraint": "line",
-                "direction": (0, 0, 1),
-            },
-            "level": {"sixDoFRigidBodyMotionConstraint": "orientation"},
-        },
-    }
-    foam.write(tank / "constant/dynamicMeshDict", motion)
-    zero = {"value": "uniform (0 0 0)"}
-    tank.condition("U", "body", type="movingWallVelocity", **zero)
-    tank.fields["pointDisplacement"] = {
-        "dimensions": "[0 1 0 0 0]",
-        "internalField": zero["value"],
-        "boundaryField": {
-            '"(south|north)"': {"type": "empty"},
-            '"(inlet|far|bed|top)"': {"type": "fixedValue", **zero},
-            "body": {"type": "calculated", **zero},
-        },
-    }
-    free_wave(tank, 1000).use("sharpGravity")
+    let_heave(tank, (6, 0.5, 1), mass=230.27, relaxation=0.4)
+    free_wave(tank, 1000).use(option)
     tank.append(
         "system/fvSolution",
         "PIMPLE { nOuterCorrectors 3; moveMeshOuterCorrectors yes; }",
@@ -73,20 +44,9 @@ def test_a_floating_box_settles_at_its_draught(make_tank):
 
 def porous_dam(make_tank, crest):
     tank = make_tank(size=(16, 1, 1.6), cells=(64, 1, 16), inlets=())
-    box = {"source": "boxToCell", "box": "(7 -1 -1) (9 2 3)"}
-    action = {"name": "dam", "type": "cellSet", "action": "new", **box}
-    zone = {"name": "dam", "type": "cellZoneSet", "action": "new"}
-    actions = [action, {**zone, "source": "setToCellZone", "set": "dam"}]
-    foam.write(tank / "system/topoSetDict", {"actions": actions})
-    tank.run("topoSet")
-
+    select_zone(tank, "dam", "(7 -1 -1) (9 2 3)")
     free_wave(tank, crest).use("sharpSurface")
-    axes = {"origin": (0, 0, 0), "e1": (1, 0, 0), "e2": (0, 1, 0)}
-    darcy = {"d": (3e6,) * 3, "f": (0, 0, 0), "coordinateSystem": axes}
-    where = {"selectionMode": "cellZone", "cellZone": "dam", "type": "DarcyForchheimer"}
-    tank.add_option(
-        "dam", "explicitPorositySource", explicitPorositySourceCoeffs={**where, **darcy}
-    )
+    add_porosity(tank, "dam", darcy=3e6)
     return tank
 
 

@@ -6,15 +6,16 @@ import numpy as np
 import pytest
 import random_tanks
 from cell_shapes import crossing, height_errors
+from flows import add_turbulence
 from pytest import approx
 from setups import assert_clean_error, free_wave
 from tank import G
 
 
 @pytest.mark.needs("setSolitaryWave", "snappyHexMesh", "polyDualMesh", "extrudeMesh")
-@pytest.mark.parametrize("seed", [3, 4, 5, 26, 29, 32, 35, 36, 46])
+@pytest.mark.parametrize("seed", [3, 4, 5, 26, 29, 32, 35, 36, 46, 101, 102])
 def test_a_random_tank_keeps_its_water_and_gains_no_energy(tmp_path, seed):
-    case = random_tanks.draw(seed)
+    case = random_tanks.draw(seed, own_settings=seed > 100)
     tank = random_tanks.build(tmp_path / "tank", case)
     assert random_tanks.faults(random_tanks.outcome(tank, case)) == []
 
@@ -143,6 +144,13 @@ def test_a_step_that_collapses_for_good_stops_the_run(make_tank, level, solid, c
     tank.fill(level)
     log = tank.run("interFoam", fails=True)
     assert_clean_error(log, "The time step has collapsed", "Place", cause, "Remedy")
+
+
+def test_a_turbulence_model_that_runs_away_is_named(make_tank):
+    tank = squeezed(make_tank, [(0, 0), (0.25, 0), (0.26, 1e6), (9, 1e6)], gap=0.25)
+    add_turbulence(tank, "kEpsilon", k=1, rate=1e-4)
+    tank.append("constant/turbulenceProperties", "RAS { turbulence off; }")
+    assert_clean_error(tank.run("interFoam", fails=True), "turbulence model")
 
 
 def test_a_fixed_step_that_is_too_long_is_named(make_tank):

@@ -5,6 +5,7 @@ import re
 
 import foam
 import pytest
+from flows import add_turbulence
 from setups import header_example
 from tank import ROOT, exact, run
 
@@ -69,11 +70,15 @@ def test_the_numerics_examples(tank):
     assert "sharpGravity" in tank.start()
 
     foam.write(tank / "constant/fvOptions", surface)
-    for name in ("fvSchemes", "fvSolution"):
-        tank.append("system/" + name, *blocks("docs/numerics.md", name))
     tank.control["endTime"] = 0.12
-    log = tank.run("interFoam")
+    log = tank.run("solitaryNumerics && interFoam")
     assert "sharpSurface" in log and "numerics are likely" not in log
+
+
+def test_the_turbulence_example(tank):
+    add_turbulence(tank.use("sharpSurface"), "kOmegaSST", k=1e-5, rate=1)
+    tank.append("constant/fvOptions", *blocks("docs/friction.md", "fvOptions"))
+    assert "correcting nut" in tank.start()
 
 
 def test_the_zones_examples(make_tank):

@@ -18,6 +18,7 @@ CHECKS = {
     "steepWave": ("speed [m/s]", 4.0056, 0.06, COM),
     "shoaling": ("peak/d at g3", 0.282, 0.014, COM),
     "beachRunUp": ("run-up R/d", 0.527, 0.13, COM),
+    "bedFriction": ("worst stress error [% of the peak]", 0, 5, COM),
     "wallRunUp": ("worst force error [% of the peak]", 0, 1.5, COM),
     "headOnCollision": ("peak of the collision [d]", 0.659, 0.01, COM),
     "pistonFlume": ("height [m]", 0.3, 0.009, COM),

@@ -13,6 +13,13 @@ from dataclasses import dataclass
 
 import foam
 import numpy as np
+from flows import (
+    add_porosity,
+    add_turbulence,
+    add_vegetation,
+    select_zone,
+    set_viscosity,
+)
 from setups import free_wave, snap, stock_numerics
 from tank import TEST_FUNCTIONS, G, Tank
 
@@ -41,8 +48,11 @@ class Draw:
     lid: bool
     sigma: float
 
+    # The tank has a user's own fvSolution and fvOptions, and not the tutorials'
+    own_settings: bool
 
-def draw(seed):
+
+def draw(seed, own_settings=True):
     dice = random.Random(seed)
     solid, mesh = dice.choice(SOLIDS), dice.choice(MESHES)
 
@@ -61,6 +71,7 @@ def draw(seed):
         ranks=dice.choice((1, 1, 1, 2)),
         lid=dice.random() < 0.2,
         sigma=dice.choice((0, 0.07)),
+        own_settings=own_settings,
     )
 
 
@@ -247,35 +258,53 @@ def make_mesh(folder, case, dice):
     return tank, dz * case.depth
 
 
-def add_turbulence(tank, case):
-    model = {"RASModel": case.turbulence, "turbulence": "on"}
-    foam.write(
-        tank / "constant/turbulenceProperties", {"simulationType": "RAS", "RAS": model}
+def add_own_solution(tank, dice):
+    def yes(chance):
+        return "yes" if dice.random() < chance else "no"
+
+    solver = "solver smoothSolver; smoother symGaussSeidel; tolerance 1e-10; relTol 0;"
+    tank.append(
+        "system/fvSolution",
+        f"""solvers {{ "U.*" {{ {solver} }}
+            "alpha.*" {{ {solver} MULESCorr {yes(0.3)};
+                nAlphaCorr {dice.choice((1, 2))};
+                nAlphaSubCycles {dice.choice((1, 3))}; }} }}
+        PIMPLE {{ momentumPredictor {yes(0.5)}; nCorrectors {dice.choice((1, 2, 3))};
+            nOuterCorrectors {dice.choice((1, 1, 1, 2))}; }}""",
     )
-    k, rate = 1e-6 * G * case.depth, math.sqrt(G / case.depth)
-    fields = {
-        "k": ("[0 2 -2 0 0]", k, "kqRWallFunction"),
-        "omega": ("[0 0 -1 0 0]", rate, "omegaWallFunction"),
-        "epsilon": ("[0 2 -3 0 0]", 0.09 * k * rate, "epsilonWallFunction"),
-        "nut": ("[0 2 -1 0 0]", 0, "nutkWallFunction"),
-    }
-    for name, (dimensions, value, wall) in fields.items():
-        value = f"uniform {value}"
-        patches = {kind: {"type": kind} for kind in ("empty", "symmetry")}
-        patches["processor"] = {"type": "processor", "value": value}
-        patches['".*"'] = {"type": "zeroGradient"}
-        patches["wall"] = {"type": wall, "value": value}
-        if name != "nut" and not case.lid:
-            patches["top"] = {"type": "inletOutlet", "inletValue": value}
-        tank.fields[name] = {
-            "dimensions": dimensions,
-            "internalField": value,
-            "boundaryField": patches,
-        }
+    if dice.random() < 0.5:
+        tank.append("system/fvSolution", 'relaxationFactors { equations {".*" 1;} }')
+
+
+def add_own_options(tank, case, dice):
+    """None of them can add energy. Those of a zone are clear of the wave's start."""
+    d, speed = case.depth, math.sqrt(G * case.depth)
+    viscosity = dice.choice((1e-6, 1e-6, d * speed * 10 ** dice.uniform(-5, -1.5)))
+    set_viscosity(tank, viscosity)
+
+    kind = dice.choice(("porosity", "vegetation", None))
+    if kind:
+        left, top = dice.uniform(6.5, 7.5), dice.uniform(0.5, 2)
+        box = f"({left * d} -99 -99) ({(left + 1.5) * d} 99 {top * d})"
+        select_zone(tank, "patch", box)
+    if kind == "porosity":
+        rate = speed / d * 10 ** dice.uniform(-1, 4)
+        add_porosity(tank, "patch", rate / viscosity, dice.choice((0, 100)) / d)
+    if kind == "vegetation":
+        add_vegetation(tank, "patch", dice.uniform(100, 3000) / d**2, 1, 1, 0.01 * d)
+
+    if dice.random() < 0.25:
+        cap = dice.uniform(1, 3) * speed
+        tank.add_option("cap", "limitVelocity", selectionMode="all", max=cap)
+    if case.turbulence != "laminar" and dice.random() < 0.5:
+        tank.add_option("stable", "multiphaseStabilizedTurbulence")
+    if dice.random() < 0.5:
+        tank.append("constant/fvOptions", "#remove surface")
+        tank.add_option("surface", "sharpSurface")
 
 
 def build(folder, case):
-    """The tank, with the tutorials' numerics. Nothing has been run but its meshing."""
+    """The tank, with our numerics. Nothing has been run but its meshing."""
     dice = random.Random(-case.seed)
     tank, dz = make_mesh(folder, case, dice)
     tank.copy("system/fvSchemes", "system/fvSolution", "constant/fvOptions")
@@ -295,7 +324,8 @@ def build(folder, case):
             "system/fvSolution", f"PIMPLE {{ pRefPoint {place}; pRefValue 0; }}"
         )
     if case.turbulence != "laminar":
-        add_turbulence(tank, case)
+        rate = math.sqrt(G / case.depth)
+        add_turbulence(tank, case.turbulence, 1e-6 * G * case.depth, rate, case.lid)
 
     end, step = 8 * math.sqrt(case.depth / G), dz / math.sqrt(G * case.depth)
     tank.control.update(adjustTimeStep="yes", maxCo=0.5, maxAlphaCo=0.5)
@@ -313,16 +343,19 @@ def build(folder, case):
         log="no",
     )
     tank.write_fields()
+    if case.own_settings:
+        add_own_solution(tank, dice)
+        add_own_options(tank, case, dice)
     return tank
 
 
-def outcome(tank, case):
+def outcome(tank, case, seconds=500):
     """Runs the tank. Changes are shares of the value at the start."""
     if case.ranks > 1:
         tank.decompose((1, 1, 2) if case.seed % 2 else (2, 1, 1))
     tank.run("setSolitaryWave", case.ranks)
     try:
-        tank.run("timeout 500 interFoam > log.interFoam 2>&1", case.ranks)
+        tank.run(f"timeout {seconds} interFoam > log.interFoam 2>&1", case.ranks)
     except AssertionError:
         return {"finished": False}
 

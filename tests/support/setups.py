@@ -66,7 +66,7 @@ def snap(tank, name=None, shape=None, band=None, more=""):
 
 def stock_numerics(tank):
     """In place of the tutorials': those that OpenFOAM's own wave cases use."""
-    (tank / "constant/fvOptions").unlink()
+    tank.append("constant/fvOptions", "#remove surface")
     path = tank / "system/fvSchemes"
     ours = r"^ .*(sharpSurface|uncorrected);\n"
     path.write_text(re.sub(ours, "", path.read_text(), flags=re.M))

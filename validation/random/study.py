@@ -22,8 +22,11 @@ def compare(seed: int) -> Result:
     shutil.rmtree(folder, ignore_errors=True)
 
     tank = build(folder / "ours", case)
-    stock = outcome(with_stock_numerics(tank, folder / "stock"), case)
+    twin = with_stock_numerics(tank, folder / "stock")
     ours = outcome(tank, case)
+
+    # A stock run whose step collapses would never end
+    stock = outcome(twin, case, round(10 + 8 * ours.get("seconds", 60)))
 
     found = faults(ours, stock)
     if not found:

@@ -58,7 +58,7 @@ class scanner
     {
         while (i < text_.size() && (isBlank(i) || at(i, "//") || at(i, "/*")))
         {
-            i = at(i, "//") ? after("\n", i)
+            i = at(i, "//")   ? after("\n", i)
                 : at(i, "/*") ? after("*/", i + 2)
                               : i + 1;
         }

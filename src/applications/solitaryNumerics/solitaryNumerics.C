@@ -101,10 +101,11 @@ int main(int argc, char* argv[])
              << nl;
     }
 
-    Info << (changes.empty() ? "The case has the recommended numerics."
-                 : dry       ? "Without -dry-run, these entries would be set:"
-                             : "These entries are now set:")
-         << nl << solitary::linesOf(changes).c_str() << nl << "End" << nl
-         << endl;
+    Info
+        << (changes.empty() ? "The case has the recommended numerics."
+                : dry       ? "Without -dry-run, these entries would be set:"
+                            : "These entries are now set:")
+        << nl << solitary::linesOf(changes).c_str() << nl << "End" << nl
+        << endl;
     return 0;
 }

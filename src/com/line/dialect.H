@@ -91,9 +91,7 @@ inline const dictionary& solverControls(const fvMesh& mesh, const word& field)
 }
 
 //- This line's solvers look their controls up in every step
-inline void rereadControls(const fvMesh&)
-{
-}
+inline void rereadControls(const fvMesh&) {}
 
 inline ITstream& snGradEntry(const fvMesh& mesh, const word& term)
 {

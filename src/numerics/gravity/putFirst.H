@@ -14,8 +14,8 @@ namespace solitary
 {
 
 //- Move an option to the head of its list, and keep the others' order. The
-//  option may do this while a loop over the list is calling it, since those that
-//  are still to be called stay where they are.
+//  option may do this while a loop over the list is calling it, since those
+//  that are still to be called stay where they are.
 template<class Option>
 void putFirst(PtrList<Option>& options, const Option& ours)
 {

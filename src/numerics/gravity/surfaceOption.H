@@ -94,15 +94,14 @@ public:
 
     //- Before the momentum equation is relaxed. The matrix is its right-hand
     //  side.
-    virtual void addSources(fvMatrix<vector>&)
-    {
-    }
+    virtual void addSources(fvMatrix<vector>&) {}
 
     //- Once it has all its sources, and before its other constraints.
     //  remeshed: the topology is new.
     virtual void constrain(fvMatrix<vector>& eqn, bool remeshed) = 0;
 
-    //- After the predictor and each pressure corrector, before the other options
+    //- After the predictor and each pressure corrector, before the other
+    //options
     virtual void correct(volVectorField& U, bool lastOuterCorrector) = 0;
 
     //- Make p right, without a step

@@ -20,12 +20,13 @@ inline densities fittedDensities(
     const scalarField& alpha, const scalarField& rho, const dictionary& dict)
 {
     const scalar mean = gAverage(alpha);
+    const scalar meanRho = gAverage(rho);
 
     vector2D sums(Zero);
     forAll(alpha, celli)
     {
-        sums +=
-            (alpha[celli] - mean) * vector2D(rho[celli], alpha[celli] - mean);
+        const scalar excess = alpha[celli] - mean;
+        sums += excess * vector2D(rho[celli] - meanRho, excess);
     }
     reduce(sums, sumOp<vector2D>());
 
@@ -37,7 +38,7 @@ inline densities fittedDensities(
             "It must name the heavier phase, and " + phaseFractionName(dict)
                 + " is the lighter.");
     }
-    const scalar air = gAverage(rho) - jump * mean;
+    const scalar air = meanRho - jump * mean;
     return {air + jump, air};
 }
 

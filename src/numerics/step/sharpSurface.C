@@ -8,6 +8,8 @@
 #include "stepSchemes.H"
 #include "stepSettings.H"
 
+#include <utility>
+
 namespace Foam
 {
 namespace solitary
@@ -57,8 +59,15 @@ sharpSurface::sharpSurface(const fvMesh& mesh, const dictionary& dict)
 {
     if (!functionObject::postProcess)
     {
-        checkStepMesh(mesh, dict);
+        const std::string barrier = stepBarrier(mesh, patchTypesOf(mesh));
+        if (!barrier.empty())
+        {
+            refuse(barrier, ": solitaryNumerics sets that up.");
+        }
         settleControls(mesh, dict);
+
+        // Before the first step's conditions change its patches
+        solverField<volVectorField>(velocityName(dict)).oldTime();
     }
 
     const Time& runTime = mesh.time();
@@ -93,20 +102,20 @@ scalar sharpSurface::lead(const fvMesh& mesh)
         mesh.time().deltaTValue());
 }
 
+void sharpSurface::refuse(const std::string& what, const char* how) const
+{
+    keywords(dict()).fail(
+        "type",
+        "It does not work with " + what + ". Use sharpGravity, which does"
+            + how);
+}
+
 void sharpSurface::checkFluids(const volScalarField& rho) const
 {
-    const auto refuse = [this](const std::string& what)
-    {
-        keywords(dict()).fail(
-            "type",
-            "It does not work with " + what
-                + ". Use sharpGravity, which does.");
-    };
-
-    // olaFlow weights the terms that this option cancels
+    // Those solvers weight the terms that this option cancels
     if (gMin(porosity(mesh_)) < 1)
     {
-        refuse("olaFlow's porous media");
+        refuse("the porous media of olaFlow or interIsoFoam");
     }
 
     if (!areFixed(fluids(), alpha(), rho))

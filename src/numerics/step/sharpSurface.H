@@ -9,9 +9,9 @@
 // It does all that sharpGravity does, and owns the momentum step. Inertia and
 // convection are those of leapfrog.H, and stepForces.H solves for friction and
 // the other options' sources. The solver is left the pressure equation, so its
-// predictor and correctors do not change the answer. U is written for the step's
-// end, and phi for half a step later. If a run is lost, stepWatch.H says where
-// and why.
+// predictor and correctors do not change the answer. U is written for the
+// step's end, and phi for half a step later. If a run is lost, stepWatch.H says
+// where and why.
 //
 // In the case's fvOptions:
 //
@@ -51,7 +51,7 @@ class sharpSurface : public surfaceOption
 
     //- The solver's momentum equation, from our constraint until it is solved.
     //  That is left until the pressure needs it, when all others have acted.
-    const fvMatrix<vector>* equation_ = nullptr;
+    fvMatrix<vector>* equation_ = nullptr;
     std::unique_ptr<stepForces> forces_;
 
     //- U before the solver's predictor, whose result is not wanted
@@ -107,6 +107,7 @@ class sharpSurface : public surfaceOption
 
     stepWatch watch_;
 
+    void refuse(const std::string& what, const char* how = ".") const;
     void checkFluids(const volScalarField& rho) const;
     void beginStep(const volScalarField& rho, bool remeshed);
     void placeGravity(const volScalarField& rho) override;

@@ -36,7 +36,7 @@ public:
     template<class Pick>
     scaledSystem(
         const faceLinks& links,
-        const fvMatrix<vector>& eqn,
+        fvMatrix<vector>& eqn,
         const lduInterfaceFieldPtrsList& interfaces,
         const direction component,
         const Pick& pick)
@@ -103,7 +103,7 @@ public:
 
 //- S - A U, for a velocity that has ghosts [N]
 vectorField imbalance(
-    const faceLinks& links, const fvMatrix<vector>& eqn, const vectorField& U)
+    const faceLinks& links, fvMatrix<vector>& eqn, const vectorField& U)
 {
     const vectorField::subField inCells(U, links.mesh().nCells());
     vectorField force(eqn.source() - eqn.diag() * inCells);
@@ -123,9 +123,9 @@ vectorField imbalance(
         forAll(inner, j)
         {
             const faceLinks::link& f = links[links.start(patchi) + j];
-            force[f.own.cell] += cmptMultiply(
-                                     outer[j],
-                                     f.nei.cell < 0 ? vector::one : U[f.nei.cell])
+            force[f.own.cell] +=
+                cmptMultiply(
+                    outer[j], f.nei.cell < 0 ? vector::one : U[f.nei.cell])
                 - cmptMultiply(inner[j], U[f.own.cell]);
         }
     }
@@ -143,9 +143,7 @@ void stepForces::addInertia(const leapfrog& step, fvMatrix<vector>& eqn)
 }
 
 stepForces::stepForces(
-    const leapfrog& step,
-    const fvMatrix<vector>& eqn,
-    const volScalarField& p_rgh)
+    const leapfrog& step, fvMatrix<vector>& eqn, const volScalarField& p_rgh)
     : step_(step),
       gain_(step.mass().links().nCells(), Zero)
 {

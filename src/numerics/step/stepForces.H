@@ -2,13 +2,14 @@
 
 // Friction, drag and every other force of the momentum equation, in one kick.
 //
-// The solver's matrix A U = S holds them all, with leapfrog's inertia I in place
-// of its own. U is the velocity at the step's end, as each term assumes, so the
-// forces are implicit and stand in the middle of the kick. The pressure is not
-// yet known, and the answer is found in two parts:
+// The solver's matrix A U = S holds them all, with leapfrog's inertia I in
+// place of its own. U is the velocity at the step's end, as each term assumes,
+// so the forces are implicit and stand in the middle of the kick. The pressure
+// is not yet known, and the answer is found in two parts:
 //
 //     A U* = S     the velocity that there would be without it
-//     A m  = I     the mobility: the share of its acceleration that a cell keeps
+//     A m  = I     the mobility: the share of its acceleration that a cell
+//     keeps
 //
 // The mobility is 1 in open water, falls to 0 through the layer on a no-slip
 // wall, and is small in a porous body. It is exact for an acceleration that is
@@ -43,10 +44,10 @@ public:
     //- Add the step's inertia to a matrix that has none
     static void addInertia(const leapfrog& step, fvMatrix<vector>& eqn);
 
-    //- Solve that matrix. Every rank must call this.
+    //- Solve that matrix, which is not changed. Every rank must call this.
     stepForces(
         const leapfrog& step,
-        const fvMatrix<vector>& eqn,
+        fvMatrix<vector>& eqn,
         const volScalarField& p_rgh);
 
     const scalarField& softness() const

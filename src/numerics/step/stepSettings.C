@@ -2,8 +2,8 @@
 
 #include "stepSettings.H"
 #include "stepSchemes.H"
-#include "tank/geometry/pairedPatch.H"
 #include "tank/input/caseFiles.H"
+#include "tank/input/caseOptions.H"
 #include "tank/input/keywords.H"
 
 namespace Foam
@@ -11,7 +11,11 @@ namespace Foam
 namespace solitary
 {
 
-bool isInterpolated(const word& patchType)
+namespace
+{
+
+//- The step needs one cell on each side of a face, which such a patch has not
+bool isInterpolated(const std::string& patchType)
 {
     return patchType == "overset" || patchType.find("AMI") != word::npos
         || patchType.find("ACMI") != word::npos
@@ -34,29 +38,43 @@ bool hasRotatingFrames(const objectRegistry& region)
     return found;
 }
 
-void checkStepMesh(const fvMesh& mesh, const dictionary& dict)
-{
-    const auto refuse = [&](const std::string& what)
-    {
-        keywords(dict).fail(
-            "type",
-            "It does not work with " + what
-                + ". Use sharpGravity, which does: solitaryNumerics sets that "
-                  "up.");
-    };
+} // namespace
 
+dictionary patchTypesOf(const fvMesh& mesh)
+{
+    dictionary types;
     for (const polyPatch& patch : patchesOf(mesh))
     {
-        if (isInterpolated(patch.type())
-            || (isA<coupledPolyPatch>(patch) && !isPaired(patch)))
+        types.set(patch.name(), patch.type());
+    }
+    return types;
+}
+
+std::string stepBarrier(
+    const objectRegistry& region, const dictionary& patchTypes)
+{
+    std::string barrier = hasRotatingFrames(region) ? "MRF zones" : "";
+
+    // This one steers U cell by cell, and our cells take U from their faces
+    const caseOptions options(region);
+    for (const entry& option : options.active)
+    {
+        const word type = option.dict().lookupOrDefault("type", word::null);
+        if (type == "directionalPressureGradientExplicitSource")
         {
-            refuse("patch " + patch.name() + ", of type " + patch.type());
+            barrier = "option " + option.keyword() + ", of type " + type;
         }
     }
-    if (hasRotatingFrames(mesh))
+
+    for (const entry& patch : patchTypes)
     {
-        refuse("MRF zones");
+        if (isInterpolated(valueOf(patch)))
+        {
+            barrier =
+                "patch " + patch.keyword() + ", of type " + valueOf(patch);
+        }
     }
+    return barrier;
 }
 
 dictionary unwantedControls(const dictionary& alphaControls)
@@ -97,12 +115,14 @@ caseChanges missingFactors(const dictionary& solution, const word& UName)
     {
         const dictionary factors(sorted ? all.subOrEmptyDict(kind) : all);
         const word last = name + "Final";
-        const word key = factors.found(last)         ? last
-            : inheritsRelaxation && factors.found(name) ? name
-                                                        : word("default");
 
-        const scalar factor = factors.lookupOrDefault<scalar>(key, none);
-        if (factor != none)
+        const entry* found = findEntry(factors, last);
+        found = found || !inheritsRelaxation ? found : findEntry(factors, name);
+        found = found ? found : findEntry(factors, "default");
+
+        // In a list that is not sorted, a field's keyword starts with a p
+        if (found && valueOf(*found) != text(none)
+            && (sorted || kind == "equations" || found->keyword()[0] == 'p'))
         {
             changes.push_back(
                 {"system/fvSolution", {"relaxationFactors", last}, text(none)});
@@ -140,8 +160,9 @@ void settleControls(const fvMesh& mesh, const dictionary& dict)
     const dictionary wanted(unwantedControls(controls));
     for (const entry& e : wanted)
     {
-        Info << "sharpSurface moves the water in one explicit pass, and so sets "
-             << e.keyword() << " to " << valueOf(e).c_str() << '.' << endl;
+        Info
+            << "sharpSurface moves the water in one explicit pass, and so sets "
+            << e.keyword() << " to " << valueOf(e).c_str() << '.' << endl;
         controls.set(e);
     }
     if (!wanted.empty())

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// What sharpSurface makes of a case's mesh and fvSolution: each is of no account
-// to the answer, or is overruled, or is refused by name.
+// What sharpSurface makes of a case's mesh and fvSolution: each is of no
+// account to the answer, or is overruled, or is refused by name.
 
 #ifndef solitary_stepSettings_H
 #define solitary_stepSettings_H
@@ -14,14 +14,13 @@ namespace Foam
 namespace solitary
 {
 
-//- The step needs one cell on each side of a face, which such a patch has not
-bool isInterpolated(const word& patchType);
+//- The types of a mesh's patches, by their names
+dictionary patchTypesOf(const fvMesh& mesh);
 
-//- The case has a rotating frame. Every rank must call this.
-bool hasRotatingFrames(const objectRegistry& region);
-
-//- Stop at such a patch or frame. The dictionary is the option's.
-void checkStepMesh(const fvMesh& mesh, const dictionary& dict);
+//- The patch, frame or option that keeps sharpSurface from a case, or nothing.
+//  Every rank must call this.
+std::string stepBarrier(
+    const objectRegistry& region, const dictionary& patchTypes);
 
 //- The solver's controls of the phase fraction that would move it otherwise
 //  than surfacePlanes does, with the values that they need

@@ -104,6 +104,7 @@ void stepWatch::measureTank(
     const scalarField sizes(tr(links.cellSizes()));
 
     speedScale_ = max(celerity, gMax(mag(U.oldTime().primitiveField())));
+    greatestViscosity_ = celerity * mesh.bounds().mag();
     waveStep_ = gAverage(scalarField::subField(sizes, mesh.nCells()))
         / (mesh.nSolutionD() * celerity);
 }
@@ -119,6 +120,10 @@ std::string stepWatch::diagnosis(
             && mesh.time().controlDict().lookupOrDefault<scalar>("maxCo", 1)
                 > 1);
 
+    const auto* nut = findObject<volScalarField>(mesh, "nut");
+    const bool turbulent =
+        nut && gMax(nut->primitiveField()) > greatestViscosity_;
+
     const scalar worst = gMax(measure);
     const label celli = findMax(measure);
 
@@ -130,10 +135,13 @@ std::string stepWatch::diagnosis(
             + text(place.y(), 4) + ' ' + text(place.z(), 4) + "), which is "
             + text(100 * mass.alpha()[celli], 3) + "% water and moves at "
             + text(mag(U[celli]), 3) + " m/s.\nLikely cause: "
-            + (tooLong ? "the step is too long for the flow.\n"
-                         "Remedy: in controlDict, set 'adjustTimeStep yes; "
-                         "maxCo 0.5; maxAlphaCo 0.5;'."
-                       : localCause(mass, U, celli));
+            + (tooLong         ? "the step is too long for the flow.\n"
+                                 "Remedy: in controlDict, set 'adjustTimeStep yes; "
+                                 "maxCo 0.5; maxAlphaCo 0.5;'."
+                   : turbulent ? "the turbulence model has run away.\n"
+                                 "Remedy: give its fields upwind schemes, and "
+                                 "try kOmegaSST."
+                               : localCause(mass, U, celli));
     }
     reduce(
         found, [](const string& a, const string& b) { return a > b ? a : b; });

@@ -26,6 +26,9 @@ class stepWatch
     //- The time in which that long wave crosses a cell of the mean size [s]
     scalar waveStep_ = 0;
 
+    //- Of an eddy as large as the tank and as fast as its waves [m^2/s]
+    scalar greatestViscosity_ = 0;
+
     //- [s]
     scalar longestStep_ = 0;
 

@@ -36,16 +36,6 @@ const entry* surfaceEntry(const dictionary& options)
     return found;
 }
 
-dictionary patchTypesOf(const fvMesh& mesh)
-{
-    dictionary types;
-    for (const polyPatch& patch : patchesOf(mesh))
-    {
-        types.set(patch.name(), patch.type());
-    }
-    return types;
-}
-
 //- A dictionary in a file, and the changes that are asked of it
 class section
 {
@@ -229,13 +219,17 @@ void suitSharpGravity(const caseNumerics& found, caseChanges& changes)
 void chooseCorrectors(const caseNumerics& found, caseChanges& changes)
 {
     const section solution(changes, "system/fvSolution", found.solution);
-    solution["solvers"]["p_rghFinal"].atMost("tolerance", 1e-7, 1e-6);
+
+    // In a long, shallow tank a step's first residual may be only 1e-7. A case
+    // that has our option already may have been found to need less.
+    solution["solvers"]["p_rghFinal"].atMost(
+        "tolerance", found.optionType().empty() ? 1e-10 : 1e-7, 1e-6);
     solution["solvers"]["p_rghFinal"].atMost("relTol", 0, 0);
 
     const section pimple = solution["PIMPLE"];
     if (found.freeBody)
     {
-        pimple.atLeast("nOuterCorrectors", 4, 1);
+        pimple.atLeast("nOuterCorrectors", 3, 1);
         pimple.turn("moveMeshOuterCorrectors", true, false);
         pimple.turn("correctPhi", true, true);
     }
@@ -280,7 +274,8 @@ caseNumerics::caseNumerics(
       schemes(fvSchemes),
       solution(fvSolution),
       options(region),
-      alphaName(phaseFraction)
+      alphaName(phaseFraction),
+      barrier(stepBarrier(region, patchTypes))
 {
     if (hasFile(region, "constant", "dynamicMeshDict"))
     {
@@ -289,23 +284,14 @@ caseNumerics::caseNumerics(
         freeBody = motion.str().find("igidBodyMotion") != std::string::npos;
         barrier = motion.str().find("Overset") != std::string::npos
             ? "an overset mesh"
-            : "";
+            : barrier;
     }
-    if (hasFile(region, "constant", "porosityDict"))
+    if (hasFile(region, "constant", "porosityDict")
+        || (hasFile(region, "constant", "porosityProperties")
+            && readConstant(region, "porosityProperties")
+                   .lookupOrDefault("porosityEnabled", false)))
     {
-        barrier = "olaFlow's porous media";
-    }
-    if (hasRotatingFrames(region))
-    {
-        barrier = "MRF zones";
-    }
-    for (const entry& patch : patchTypes)
-    {
-        if (isInterpolated(word(valueOf(patch))))
-        {
-            barrier =
-                "patch " + patch.keyword() + ", of type " + valueOf(patch);
-        }
+        barrier = "the porous media of olaFlow or interIsoFoam";
     }
 }
 
@@ -352,8 +338,8 @@ caseChanges recommendedChanges(const caseNumerics& found)
 {
     caseChanges changes;
     chooseOption(found, changes);
-    (found.barrier.empty() ? suitSharpSurface : suitSharpGravity)(
-        found, changes);
+    (found.barrier.empty() ? suitSharpSurface
+                           : suitSharpGravity)(found, changes);
     chooseCorrectors(found, changes);
     chooseStep(found, changes);
     return changes;

@@ -1,0 +1,168 @@
+"""solitaryNumerics, on the text of a case. It needs no mesh."""
+
+import os
+import re
+import shutil
+
+import foam
+import pytest
+from setups import assert_clean_error
+from tank import ROOT, TUTORIALS, run
+
+pytestmark = pytest.mark.needs("setSolitaryWave")
+
+SCHEMES = """
+// my schemes
+ddtSchemes { default CrankNicolson 0.9; } /* default Euler; */
+divSchemes
+{
+    mine  Gauss vanLeer;  // a macro { with a brace
+    div(phi,alpha)  $mine; // the surface
+    "div.(phirb,alpha|rhoPhi,U)." Gauss linear;
+}
+#include "moreSchemes"
+// ************************************************************************* //
+"""
+SOLUTION = """
+solvers
+{
+    "alpha.water.*" { cAlpha 1; nAlphaCorr 2; nAlphaSubCycles 1; MULESCorr yes; }
+    p_rgh { solver PCG; preconditioner DIC; tolerance 1e-6; relTol 0.05; }
+    p_rghFinal { $p_rgh; }
+}
+PIMPLE
+{
+    nOuterCorrectors 2; // mine
+}
+"""
+
+
+@pytest.fixture
+def case(tmp_path):
+    for name in ("g", "transportProperties"):
+        (tmp_path / "constant").mkdir(exist_ok=True)
+        shutil.copy(TUTORIALS / "flume/constant" / name, tmp_path / "constant")
+    foam.write(tmp_path / "system/fvSchemes", SCHEMES)
+    foam.write(tmp_path / "system/fvSolution", SOLUTION)
+    (tmp_path / "system/moreSchemes").write_text(
+        "laplacianSchemes { default Gauss linear corrected; }\n"
+        "divSchemes { div(phi,alpha) Gauss upwind; }\n"
+    )
+    foam.write(
+        tmp_path / "system/controlDict",
+        'application interFoam; libs ("libsampling.so" /* mine */); deltaT 0.01;\n'
+        "endTime 1; writeControl runTime; writeInterval 1; maxCo 1; // mine\n",
+    )
+    return tmp_path
+
+
+def contents(case):
+    return {path: path.read_bytes() for path in case.rglob("*") if path.is_file()}
+
+
+def value(case, file, entry):
+    command = f"foamDictionary system/{file} -value -entry '{entry}'"
+    return " ".join(run(command, case).split())
+
+
+def append(case, name, text):
+    with open(case / name, "a") as file:
+        file.write("\n" + text + "\n")
+
+
+def test_it_sets_entries_where_they_stand_and_keeps_the_rest(case):
+    before = contents(case)
+    planned = run("solitaryNumerics -dry-run", case)
+    assert contents(case) == before
+
+    log = run(["solitaryNumerics", "-case", str(case)])
+    assert log.split("set:")[1] == planned.split("set:")[1]
+    for path, old in before.items():
+        for kept in re.findall(r"//.*|/\*.*?\*/|\$p_rgh|#include.*", old.decode()):
+            assert kept in path.read_text()
+
+    assert "maxCo 0.5; // mine" in (case / "system/controlDict").read_text()
+    assert "nOuterCorrectors 1; // mine" in (case / "system/fvSolution").read_text()
+    for file, entry, expected in (
+        ("fvSchemes", "ddtSchemes/default", "Euler"),
+        ("fvSchemes", "divSchemes/div(phi,alpha)", "Gauss surfacePlanes alpha.water"),
+        ("fvSchemes", "laplacianSchemes/default", "Gauss linear corrected"),
+        ("fvSolution", "solvers/alpha.water/MULESCorr", "no"),
+        ("fvSolution", "solvers/p_rghFinal/relTol", "0"),
+        ("fvSolution", "solvers/p_rgh/relTol", "0.05"),
+        ("controlDict", "libs", '( "libsampling.so" "libsolitaryBabenko.so" )'),
+        ("controlDict", "maxDeltaT", "0.01"),
+    ):
+        assert value(case, file, "/" + entry) == expected
+
+    after = contents(case)
+    assert "has the recommended" in run("solitaryNumerics", case)
+    assert contents(case) == after
+
+
+@pytest.mark.parametrize(
+    "options, entry",
+    [
+        ("surface { type limitVelocity; }", "surface_"),
+        ("options { mine { type sharpGravity; } }", "options/mine"),
+        ("mine { type sharpSurface; active no; }", "mine"),
+    ],
+)
+def test_it_uses_the_options_that_the_case_has(case, options, entry):
+    foam.write(case / "system/fvOptions", options)
+    run("solitaryNumerics", case)
+    assert value(case, "fvOptions", f"/{entry}/type") == "sharpSurface"
+    assert "active no" not in (case / "system/fvOptions").read_text()
+    assert not (case / "constant/fvOptions").exists()
+
+
+def test_it_follows_the_names_of_the_phases_and_the_ends_of_lines(case):
+    for path in contents(case):
+        text = path.read_text().replace("water", "sea")
+        path.write_bytes(text.replace("\n", "\r\n").encode())
+    assert "alpha alpha.sea;" in run("solitaryNumerics", case)
+    assert not re.search(rb"(?<!\r)\n", (case / "system/fvSchemes").read_bytes())
+
+
+@pytest.mark.parametrize(
+    "file, text, reason",
+    [
+        ("system/controlDict", "application simpleFoam;", "simpleFoam"),
+        ("system/fvSchemes", "ddtSchemes { default localEuler; }", "steady"),
+        ("system/fvSolution", "PIMPLE { frozenFlow yes; }", "frozenFlow"),
+        ("system/fvSolution", "#remove solvers", "no solver for alpha.water"),
+        ("system/fvSolution", "#inputMode protect", "Cannot set"),
+        ("system/fvSolution", '#include "nowhere"', "nowhere"),
+        ("constant/g", "value (0 0 0);", "no gravity"),
+        ("constant/transportProperties", "phases (air water);", "heavier"),
+        ("constant/transportProperties", "phases (water air oil);", "two fluids"),
+    ],
+)
+def test_it_says_why_not_and_changes_nothing(case, file, text, reason):
+    if "protect" in text:
+        text = '#include "late"\n#inputMode protect'
+        (case / "system/late").write_text("PIMPLE { nOuterCorrectors 2; }")
+    append(case, file, text)
+    before = contents(case)
+    assert_clean_error(run("solitaryNumerics", case, fails=True), reason)
+    assert contents(case) == before
+
+
+def test_a_file_that_cannot_be_written_leaves_all_as_they_were(case):
+    before = contents(case)
+    os.mkdir(case / "system/fvSolution.solitaryNumerics.draft")
+    assert_clean_error(run("solitaryNumerics", case, fails=True), "system/fvSolution")
+    assert contents(case) == before
+
+
+@pytest.mark.parametrize(
+    "name", sorted({p.parent.name for p in TUTORIALS.glob("*/Allrun")} - {"foundationFlume"})
+)
+def test_each_tutorial_has_the_recommended_numerics(name):
+    assert "has the recommended" in run("solitaryNumerics -dry-run", TUTORIALS / name)
+
+
+def test_the_manual_shows_what_it_prints(case):
+    page = (ROOT / "docs/numerics.md").read_text()
+    (shown,) = re.findall(r"^```solitaryNumerics\n(.*?)^```", page, re.S | re.M)
+    assert shown in run("solitaryNumerics", case)
