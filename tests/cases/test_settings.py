@@ -6,7 +6,13 @@ import numpy as np
 import pytest
 from flows import add_porosity, floating_box, heave, select_zone
 from pytest import approx
-from setups import ISO_SETTINGS, assert_clean_error, close_ring, free_wave
+from setups import (
+    ISO_SETTINGS,
+    assert_clean_error,
+    close_ring,
+    free_wave,
+    refine_at_surface,
+)
 from tank import G, Tank
 
 SOLVER = "solver smoothSolver; smoother symGaussSeidel; tolerance 1e-9; relTol 0;"
@@ -92,6 +98,7 @@ def test_an_ami_is_refused_at_once_with_advice_that_runs(make_tank):
 def test_a_box_of_half_the_density_rides_a_wave_that_keeps_its_height(make_tank):
     """A long wave lifts it by about the head at its keel."""
     tank = floating_box(make_tank, 0.2, cells=(120, 1, 24))
+    assert "a light one is unstable" in tank.run("setSolitaryWave")
     log = tank.run("solitaryNumerics && setSolitaryWave && interFoam")
     assert re.search(r"nOuterCorrectors 3;", log) and "numerics are likely" not in log
 
@@ -103,3 +110,19 @@ def test_a_box_of_half_the_density_rides_a_wave_that_keeps_its_height(make_tank)
 
     # Each difference would double a motion that rang from step to step
     assert abs(np.diff(rise, 4)).mean() < abs(np.diff(rise, 3)).mean() / 1.5
+
+
+def test_outer_correctors_may_refine_the_mesh_again(make_tank):
+    tank = make_tank(size=(24, 0.4, 1.6), cells=(60, 1, 8), inlets=())
+    tank.replace("constant/polyMesh/boundary", "empty", "wall")
+    refine_at_surface(tank, interval=1, levels=1)
+    free_wave(tank, 10).use("sharpSurface")
+    tank.zone("beach", 16, 24, stillLevel=1)
+    tank.append(
+        "system/fvSolution",
+        "PIMPLE { nOuterCorrectors 2; moveMeshOuterCorrectors yes; }",
+    )
+    tank.measure("gauges", "solitaryGauges", stillLevel=1, locations=[(12, 0.1, 0)])
+    tank.until(0.8, 0.04)
+    tank.start()
+    assert tank.columns("gauges", "elevation.dat")[1].max() == approx(0.3, rel=0.03)

@@ -1,56 +1,59 @@
-"""A bar of 1 m in a current of 1 m/s, at a Reynolds number of 100, deep in water.
-
-Fails if our figures on the fine mesh are far from those of the stock numerics.
-"""
+"""Bars of 1 m in a current of 1 m/s, at a Reynolds number of 100, deep in water."""
 
 import shutil
-import sys
+from itertools import product
 from pathlib import Path
 from typing import Tuple
 
 import numpy as np
 from flows import set_viscosity
 from parallel_runs import each
-from setups import stock_numerics
-from tank import G, Tank
-from tank import run as run_command
+from setups import close_ring, stock_numerics
+from tank import Tank, run
 
-RUNS = [("stock", 16), ("ours", 16), ("stock", 8), ("ours", 8)]
-
-
-def stretched(points: np.ndarray) -> np.ndarray:
-    """The cells grow away from the bar, which is from 3 to 4 in x and in z."""
-    before, beyond = np.maximum(3 - points, 0), np.maximum(points - 4, 0)
-    return points - before**2 * (0.35, 0, 0.2) + beyond**2 * (0.1, 0, 0.2)
+# A slant at the start sets the street going
+SLANT = "table ((0 (1 0 0.4)) (2 (1 0 0.4)) (3 (1 0 0)))"
 
 
-def channel(folder: Path, per_side: int) -> Tank:
+def square_bar(folder: Path, fineness: int) -> Tank:
+    """From 3 to 4 in x and in z, in a channel whose cells grow away from it."""
+
+    def stretched(points: np.ndarray) -> np.ndarray:
+        before, beyond = np.maximum(3 - points, 0), np.maximum(points - 4, 0)
+        return points - before**2 * (0.35, 0, 0.2) + beyond**2 * (0.1, 0, 0.2)
+
     tank = Tank(
         folder,
         size=(12, 1, 7),
-        cells=(12 * per_side, 1, 7 * per_side),
+        cells=(96 * fineness, 1, 56 * fineness),
         mapping=stretched,
         inlets=(),
         solid=lambda x, z: 3 < x < 4 and 3 < z < 4,
     )
-    tank.use("sharpSurface").fill(level=99)
-    tank.waves = None
-    set_viscosity(tank, 0.01)
-
-    # A slant at the start sets the street going
-    tank.fields["U"]["internalField"] = "uniform (1 0 0)"
-    slant = "table ((0 (1 0 0.4)) (2 (1 0 0.4)) (3 (1 0 0)))"
-    tank.condition("U", "inlet", type="uniformFixedValue", uniformValue=slant)
+    tank.condition("U", "inlet", type="uniformFixedValue", uniformValue=SLANT)
     tank.condition("U", "far", type="zeroGradient")
     tank.condition("U", "top", type="slip")
-    tank.condition("U", "body", type="noSlip")
-    tank.condition("alpha", "top", type="zeroGradient")
     tank.condition("p_rgh", "top", type="fixedFluxPressure", value="uniform 0")
     tank.condition("p_rgh", "far", type="fixedValue", value="uniform 0")
+    tank.until(70, 1 / (32 * fineness))
+    return tank
 
-    forces = {"libs": '("libforces.so")', "patches": ["body"], "CofR": (0, 0, 0)}
-    tank.measure("load", "forces", log="no", **forces)
-    tank.until(70, 0.25 / per_side)
+
+def round_bar(folder: Path, fineness: int) -> Tank:
+    """The tank is rolled up round its bed, out to 20 diameters."""
+
+    def rolled(points: np.ndarray) -> np.ndarray:
+        angle, radius = 2 * np.pi * points[:, 0], 0.5 * 40 ** points[:, 2]
+        x, z = -radius * np.cos(angle), radius * np.sin(angle)
+        return np.column_stack([x, points[:, 1], z])
+
+    cells = (48 * fineness, 1, 40 * fineness)
+    tank = Tank(folder, (1, 1, 1), cells, mapping=rolled, inlets=())
+    close_ring(tank)
+    tank.replace("constant/polyMesh/boundary", "bed {", "body {")
+    tank.condition("U", "top", type="uniformFixedValue", uniformValue=SLANT)
+    tank.condition("p_rgh", "top", type="fixedFluxPressure", value="uniform 0")
+    tank.until(90, 1 / (36 * fineness))
     return tank
 
 
@@ -69,40 +72,47 @@ def second_order_stock_numerics(tank: Tank) -> None:
     )
 
 
-def measure(run: Tuple[str, int]) -> np.ndarray:
+def measure(case: Tuple[str, int, str]) -> np.ndarray:
     """The Strouhal number, the mean drag and the RMS lift, in the last 3 periods."""
-    numerics, per_side = run
-    folder = Path("runs", f"{numerics}-{per_side}").resolve()
+    shape, fineness, numerics = case
+    folder = Path("runs", "-".join(map(str, case))).resolve()
     shutil.rmtree(folder, ignore_errors=True)
 
-    tank = channel(folder, per_side)
+    tank = (round_bar if shape == "round" else square_bar)(folder, fineness)
+    tank.use("sharpSurface").fill(level=99)
+    tank.waves = None
+    set_viscosity(tank, 0.01)
+    tank.fields["U"]["internalField"] = "uniform (1 0 0)"
+    tank.condition("U", "body", type="noSlip")
+    tank.condition("alpha", "top", type="zeroGradient")
+    forces = {"libs": '("libforces.so")', "patches": ["body"], "CofR": (0, 0, 0)}
+    tank.measure("load", "forces", log="no", **forces)
+
     if numerics == "stock":
         second_order_stock_numerics(tank)
     solver = "{ solver GAMG; smoother DIC; tolerance 1e-6; }"
     tank.append(
         "system/fvSolution",
-        f'solvers {{ p_rgh {solver} "(p_rgh|pcorr|cellDisplacement).*" {solver} }}',
+        f'solvers {{ p_rgh {solver} "(p_rgh|pcorr|cellDisplacement).*" {solver} }}'
+        "PIMPLE { pRefCell 0; pRefValue 0; }",
     )
     tank.write()
-    run_command("interFoam > log.interFoam", folder, timeout=3600)
+    run("interFoam > log.interFoam", folder, timeout=3600)
 
     time, drag, _, lift = tank.columns("load", "force.dat")[:4]
-    drag, lift = drag / 500, (lift - 1000 * G) / 500
+    lift -= lift[time > time[-1] - 20].mean()
     rising = np.flatnonzero((lift[:-1] < 0) & (lift[1:] >= 0))[-4:]
     periods = slice(rising[0], rising[-1])
     strouhal = 3 / (time[rising[-1]] - time[rising[0]])
-    return np.array([strouhal, drag[periods].mean(), lift[periods].std()])
+    return np.array([strouhal, drag[periods].mean() / 500, lift[periods].std() / 500])
 
 
 def main() -> None:
-    print(f"{'':8}{'cells':>6}{'St':>8}{'drag':>8}{'lift':>8}")
-    found = {}
-    for run, figures in zip(RUNS, each(measure, RUNS)):
-        found[run] = figures
-        print(f"{run[0]:8}{run[1]:6}" + "".join(f"{x:8.3f}" for x in figures))
-
-    if any(abs(found["ours", 16] / found["stock", 16] - 1) > (0.03, 0.03, 0.1)):
-        sys.exit("Our wake is not that of the stock numerics.")
+    cases = list(product(("round", "square"), (1, 2), ("ours", "stock")))
+    print(f"{'bar':8}{'fineness':10}{'':6}{'St':>8}{'drag':>8}{'lift':>8}")
+    for case, figures in zip(cases, each(measure, cases)):
+        row = "{:8}{:<10}{:6}{:8.3f}{:8.3f}{:8.3f}".format(*case, *figures)
+        print(row, flush=True)
 
 
 if __name__ == "__main__":

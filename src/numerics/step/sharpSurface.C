@@ -139,6 +139,7 @@ void sharpSurface::beginStep(const volScalarField& rho, const bool remeshed)
         lastSlip_ = first ? vectorField() : step_->slip();
         before_ = std::move(after_);
     }
+    nFaces_ = mesh_.nFaces();
     forces_.reset();
     step_.reset();
 
@@ -155,6 +156,7 @@ void sharpSurface::beginStep(const volScalarField& rho, const bool remeshed)
     if (first || remeshed)
     {
         lastSlip_.clear();
+        fluxVelocity_.clear();
         kick_ = scalarField(levels().links().size(), Zero);
     }
 }

@@ -64,8 +64,9 @@ class sharpSurface : public surfaceOption
     //  holds it, so that it is mapped as U is.
     std::unique_ptr<volVectorField> uncorrected_;
 
-    //- The time step that step_ is for
+    //- The time step and the size of mesh that step_ is for
     label timeIndex_ = -1;
+    label nFaces_ = 0;
 
     //- The first step, if the start time has no phi
     label stepWithoutFlux_ = -1;
@@ -155,6 +156,12 @@ public:
     bool stepping() const
     {
         return step_ && timeIndex_ == mesh_.time().timeIndex();
+    }
+
+    //- And the mesh has not been refined since, by another outer corrector
+    bool fitsMesh() const
+    {
+        return stepping() && nFaces_ == mesh_.nFaces();
     }
 
     //- The faces' 1/A, from the masses that they move and their mobility

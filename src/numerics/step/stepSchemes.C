@@ -16,7 +16,7 @@ namespace
 sharpSurface* stepping(const fvMesh& mesh)
 {
     sharpSurface* option = sharpSurface::find(mesh);
-    return option && option->stepping() ? option : nullptr;
+    return option && option->fitsMesh() ? option : nullptr;
 }
 
 tmp<surfaceScalarField> zeroField(

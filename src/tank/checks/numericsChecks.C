@@ -75,7 +75,15 @@ void checkNumerics(
             "A wave this low is a small part of p_rgh, and a loose solve "
             "spoils it. Set the tolerance of p_rghFinal to 1e-11.");
     }
-    if (!why.empty())
+    if (found.freeBody && found.outerCorrectors() == 1)
+    {
+        warned = true;
+        keywords(dict).warn(
+            "With one outer corrector a floating body lags a step behind its "
+            "forces, and a light one is unstable.\n    "
+            + adviceOn(recommendedChanges(found)));
+    }
+    else if (!why.empty())
     {
         warned = true;
         const caseChanges changes = recommendedChanges(found);
