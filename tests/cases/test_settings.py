@@ -22,7 +22,7 @@ SETTINGS = {
     "relaxationFactors { equations { U 0.5; } fields { p_rgh 0.5; } }",
     "MULESCorr": 'solvers { "alpha.*" { MULESCorr yes; nAlphaCorr 2; } }'
     'relaxationFactors { equations { ".*" 1; } }',
-    "sub-cycles": 'solvers { "alpha.*" { nAlphaSubCycles 3; } }',
+    "sub-cycles": 'solvers { "alpha.*" { nAlphaSubCycles 3; icAlpha 0.5; } }',
 }
 
 
@@ -48,7 +48,7 @@ def crossing(folder, depth, solver, settings=""):
 
 
 @pytest.mark.needs("topoSet", "interIsoFoam")
-@pytest.mark.parametrize("depth, solver", [(0.1, "interFoam"), (1, "interIsoFoam")])
+@pytest.mark.parametrize("depth, solver", [(0.1, "interFoam"), (1, "interFoam"), (1, "interIsoFoam")])
 def test_no_setting_changes_the_wave(tmp_path, depth, solver):
     plain = crossing(tmp_path / "plain", depth, solver)
     assert plain.max() > 0.2

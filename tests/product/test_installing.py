@@ -55,7 +55,8 @@ def test_a_prefix_is_complete_and_nothing_is_built_twice(tmp_path):
     )
     assert stamps() == before and "Installing" not in log and "compile" not in log
 
-    programs = ["bin/babenkoWave"] + ["bin/setSolitaryWave"] * ON_COM
+    programs = ["bin/babenkoWave", "bin/solitaryNumerics"]
+    programs += ["bin/setSolitaryWave"] * ON_COM
     for name in ("lib/libsolitaryBabenko.so", *programs):
         assert (tmp_path / "here" / name).is_file()
     assert_flume_runs(tmp_path / "here", tmp_path, "source {}/etc/bashrc && ")

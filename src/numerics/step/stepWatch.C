@@ -145,7 +145,10 @@ std::string stepWatch::diagnosis(
     }
     reduce(
         found, [](const string& a, const string& b) { return a > b ? a : b; });
-    return std::move(found);
+    return found
+        + (mesh.moving() ? "\nIf a body floats, its added mass may have made "
+                           "it unstable instead: lower accelerationRelaxation."
+                         : "");
 }
 
 std::string stepWatch::check(
