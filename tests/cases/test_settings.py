@@ -48,7 +48,9 @@ def crossing(folder, depth, solver, settings=""):
 
 
 @pytest.mark.needs("topoSet", "interIsoFoam")
-@pytest.mark.parametrize("depth, solver", [(0.1, "interFoam"), (1, "interFoam"), (1, "interIsoFoam")])
+@pytest.mark.parametrize(
+    "depth, solver", [(0.1, "interFoam"), (1, "interFoam"), (1, "interIsoFoam")]
+)
 def test_no_setting_changes_the_wave(tmp_path, depth, solver):
     plain = crossing(tmp_path / "plain", depth, solver)
     assert plain.max() > 0.2

@@ -131,7 +131,8 @@ def test_it_follows_the_names_of_the_phases_and_the_ends_of_lines(case):
         ("system/fvSchemes", "ddtSchemes { default localEuler; }", "steady"),
         ("system/fvSolution", "PIMPLE { frozenFlow yes; }", "frozenFlow"),
         ("system/fvSolution", "#remove solvers", "no solver for alpha.water"),
-        ("system/fvSolution", "#inputMode protect", "Cannot set"),
+        ("system/fvSolution", '#include "late"\n#inputMode protect', "Cannot set"),
+        ("system/fvSolution", '#include "late"\n#inputMode overwrite', "Cannot set"),
         ("system/fvSolution", '#include "nowhere"', "nowhere"),
         ("constant/g", "value (0 0 0);", "no gravity"),
         ("constant/transportProperties", "phases (air water);", "heavier"),
@@ -139,13 +140,18 @@ def test_it_follows_the_names_of_the_phases_and_the_ends_of_lines(case):
     ],
 )
 def test_it_says_why_not_and_changes_nothing(case, file, text, reason):
-    if "protect" in text:
-        text = '#include "late"\n#inputMode protect'
-        (case / "system/late").write_text("PIMPLE { nOuterCorrectors 2; }")
+    (case / "system/late").write_text("PIMPLE { nOuterCorrectors 2; }\n")
     append(case, file, text)
     before = contents(case)
     assert_clean_error(run("solitaryNumerics", case, fails=True), reason)
     assert contents(case) == before
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_byte_order_mark_is_named(case, encoding):
+    path = case / "system/controlDict"
+    path.write_text(path.read_text(), encoding)
+    assert_clean_error(run("solitaryNumerics", case, fails=True), "byte-order mark")
 
 
 def test_a_file_that_cannot_be_written_leaves_all_as_they_were(case):
@@ -156,7 +162,8 @@ def test_a_file_that_cannot_be_written_leaves_all_as_they_were(case):
 
 
 @pytest.mark.parametrize(
-    "name", sorted({p.parent.name for p in TUTORIALS.glob("*/Allrun")} - {"foundationFlume"})
+    "name",
+    sorted({p.parent.name for p in TUTORIALS.glob("*/Allrun")} - {"foundationFlume"}),
 )
 def test_each_tutorial_has_the_recommended_numerics(name):
     assert "has the recommended" in run("solitaryNumerics -dry-run", TUTORIALS / name)

@@ -121,7 +121,9 @@ def tilt(tank, slope, top=1):
     rates = {"U": ((1000 * G * slope, 0, 0), 0)}
     select_zone(tank, "water", f"(-99 -99 -99) (99 99 {top})")
     where = {"selectionMode": "cellZone", "cellZone": "water", "volumeMode": "specific"}
-    tank.add_option("slope", "vectorSemiImplicitSource", **where, injectionRateSuSp=rates)
+    tank.add_option(
+        "slope", "vectorSemiImplicitSource", **where, injectionRateSuSp=rates
+    )
 
 
 def add_turbulence(tank, name, k, rate, lid=False):

@@ -38,6 +38,19 @@ std::string unquoted(const std::string& key)
     return key[0] == '"' ? key.substr(1, key.size() - 2) : key;
 }
 
+bool hasAllKeywords(const dictionary& dict, const dictionary& of)
+{
+    bool all = true;
+    for (const entry& e : of)
+    {
+        const entry* kept = findEntry(dict, e.keyword());
+        all = all && kept
+            && (!e.isDict() || !kept->isDict()
+                || hasAllKeywords(kept->dict(), e.dict()));
+    }
+    return all;
+}
+
 } // namespace
 
 std::string& caseText::textOf(const fileName& file)
@@ -56,6 +69,14 @@ std::string& caseText::textOf(const fileName& file)
         std::ostringstream text;
         text << source.rdbuf();
         new_[file] = old_[file] = text.str();
+
+        const auto first = static_cast<unsigned char>(old_[file][0]);
+        if (first == 0xEF || first >= 0xFE)
+        {
+            giveUp(
+                "OpenFOAM cannot read " + file
+                + ". Save it as UTF-8 with no byte-order mark.");
+        }
     }
     return new_[file];
 }
@@ -68,16 +89,25 @@ dictionary caseText::parsed(const fileName& file, const std::string& text) const
     return dictionary(stream);
 }
 
+caseText::caseText(const fileName& folder)
+    : folder_(folder)
+{
+    for (const fileName file :
+         {"system/controlDict", "system/fvSchemes", "system/fvSolution"})
+    {
+        if (textOf(file).empty())
+        {
+            giveUp("The case's " + file + " is missing or empty.");
+        }
+    }
+}
+
 dictionary caseText::read(const fileName& file)
 {
-    if (textOf(file).empty())
-    {
-        giveUp("The case has no " + file + '.');
-    }
     return parsed(file, textOf(file));
 }
 
-bool caseText::obeys(const std::string& text, const caseChange& change) const
+bool caseText::obeys(const std::string& text, const caseChange& change)
 {
     const dictionary top(parsed(change.file, text));
     const dictionary* dict = &top;
@@ -90,7 +120,8 @@ bool caseText::obeys(const std::string& text, const caseChange& change) const
     }
 
     const dictionary wanted(IStringStream("key " + change.value + ';')());
-    return found && valueOf(*found) == valueOf(*findEntry(wanted, "key"));
+    return found && hasAllKeywords(top, read(change.file))
+        && valueOf(*found) == valueOf(*findEntry(wanted, "key"));
 }
 
 void caseText::change(const caseChange& change)
@@ -129,7 +160,7 @@ caseChange caseText::extend(
     items.erase(0, items.find_first_not_of(' '));
     items += items.empty() || items.back() == ' ' ? "" : " ";
 
-    const caseChange longer{file, {keyword}, '(' + items + item + ')'};
+    caseChange longer{file, {keyword}, '(' + items + item + ')'};
     const std::string edited = withItem(textOf(file), keyword, item);
     if (obeys(edited, longer))
     {

@@ -27,16 +27,15 @@ class caseText
 
     dictionary parsed(const fileName& file, const std::string& text) const;
 
-    //- As OpenFOAM would read that text, it has the entry's value
-    bool obeys(const std::string& text, const caseChange& change) const;
+    //- As OpenFOAM would read that text, it has the entry's value, and has lost
+    //  no other entry
+    bool obeys(const std::string& text, const caseChange& change);
 
 public:
-    explicit caseText(const fileName& folder)
-        : folder_(folder)
-    {
-    }
+    //- Stops if a file that every case has cannot be read
+    explicit caseText(const fileName& folder);
 
-    //- With the changes so far. The file must exist.
+    //- With the changes so far
     dictionary read(const fileName& file);
 
     //- Stops if the file will not take the change

@@ -50,9 +50,9 @@ int main(int argc, char* argv[])
     argList::addBoolOption("dry-run", "Print the changes, and make none");
 
 #include "setRootCase.H"
+    solitary::caseText files(args.path());
 #include "createTime.H"
 
-    solitary::caseText files(runTime.path());
     const dictionary schemes(files.read("system/fvSchemes"));
     const dictionary solution(files.read("system/fvSolution"));
     const dictionary patchTypes(readPatchTypes(runTime.path()));

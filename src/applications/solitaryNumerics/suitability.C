@@ -36,6 +36,18 @@ void checkApplication(const Time& runTime)
     decline("its solver is " + solver + ", and they are for " + known + '.');
 }
 
+//- None if there is no such entry
+const UList<token>& tokensOf(const dictionary& dict, const word& keyword)
+{
+    static const UList<token> none;
+    const entry* found = findEntry(dict, keyword);
+    if (found && found->isStream())
+    {
+        return found->stream();
+    }
+    return none;
+}
+
 //- Its entry may start with a name and dimensions. Zero if there is none.
 scalar densityOf(
     const Time& runTime, const dictionary& phases, const word& name)
@@ -45,9 +57,8 @@ scalar densityOf(
         hasFile(runTime, "constant", file) ? readConstant(runTime, file)
                                            : phases.subOrEmptyDict(name));
 
-    const entry* rho = findEntry(properties, "rho");
     scalar density = 0;
-    for (const token& t : rho && rho->isStream() ? rho->stream() : tokenList())
+    for (const token& t : tokensOf(properties, "rho"))
     {
         density = t.isNumber() ? t.number() : density;
     }
@@ -62,10 +73,8 @@ word waterName(const Time& runTime)
     }
 
     const dictionary phases(readConstant(runTime, phasesFile));
-    const entry* list = findEntry(phases, "phases");
     wordList names;
-    for (const token& t :
-         list && list->isStream() ? list->stream() : tokenList())
+    for (const token& t : tokensOf(phases, "phases"))
     {
         if (t.isWord())
         {
@@ -95,7 +104,7 @@ word checkSuitability(
     const Time& runTime, const dictionary& schemes, const dictionary& solution)
 {
     checkApplication(runTime);
-    const word alphaName = IOobject::groupName("alpha", waterName(runTime));
+    word alphaName = IOobject::groupName("alpha", waterName(runTime));
 
     const std::string ddt = schemeOf(schemes, "ddtSchemes", "ddt(rho,U)");
     if (ddt.find("localEuler") != std::string::npos || ddt == "steadyState")

@@ -27,24 +27,6 @@ bool setsFlux(const fvPatchVectorField& U)
             || shape == "wedge" || shape == "empty");
 }
 
-//- With plain values on its patches
-std::unique_ptr<volVectorField> copyOf(
-    const volVectorField& U, const word& name, const bool registered)
-{
-    auto copy = std::make_unique<volVectorField>(
-        IOobject(
-            "sharpSurface:" + name,
-            timeName(U.time()),
-            U.mesh(),
-            IOobject::NO_READ,
-            IOobject::NO_WRITE,
-            registered),
-        U.mesh(),
-        dimensionedVector(name, U.dimensions(), Zero));
-    *copy == U;
-    return copy;
-}
-
 } // namespace
 
 sharpSurface::storedLead::storedLead(sharpSurface& option)
@@ -215,14 +197,10 @@ motion sharpSurface::solverMotion(const volVectorField& U) const
     }
 
     // The flux is the state, so it must learn what limitVelocity, say, did to U
-    if (uncorrected_)
+    const vectorField correction(links.withGhosts(loop_.correction(U)));
+    for (label i = 0; i < links.nLinks(); ++i)
     {
-        const vectorField change(
-            lastU - links.withGhosts(uncorrected_->primitiveField()));
-        for (label i = 0; i < links.nLinks(); ++i)
-        {
-            flux[i] += before_->flux(i, change);
-        }
+        flux[i] += before_->flux(i, correction);
     }
 
     return {
@@ -260,14 +238,7 @@ void sharpSurface::constrain(fvMatrix<vector>& eqn, const bool remeshed)
     eqn -= fvm::ddt(rho, U);
     stepForces::addInertia(*step_, eqn);
     equation_ = &eqn;
-
-    const faceLinks& links = levels().links();
-    moving_ = links.listed(solverField<surfaceScalarField>("phi"));
-    if (mesh_.moving())
-    {
-        moving_ += links.listed(mesh_.phi());
-    }
-    unpredicted_ = copyOf(U, "unpredicted", false);
+    loop_.begin(levels().links(), U, solverField<surfaceScalarField>("phi"));
 }
 
 void sharpSurface::interpolate(surfaceScalarField& rAUf)
@@ -279,7 +250,6 @@ void sharpSurface::interpolate(surfaceScalarField& rAUf)
             *std::exchange(equation_, nullptr),
             solverField<volScalarField>("p_rgh"));
         rate_ = forces_->rates();
-        unpredicted_.reset();
     }
 
     const faceLinks& links = levels().links();
@@ -373,19 +343,11 @@ void sharpSurface::pressOnWalls(const volVectorField& U) const
     }
 }
 
-void sharpSurface::rewind(volVectorField& U) const
-{
-    auto& alpha = solverPhaseFraction(mesh_, dict());
-    alpha == alpha.oldTime();
-    U == U.oldTime();
-    levels().links().assign(solverField<surfaceScalarField>("phi"), moving_);
-}
-
 void sharpSurface::correct(volVectorField& U, const bool lastOuterCorrector)
 {
-    if (unpredicted_)
+    if (equation_)
     {
-        U == *unpredicted_;
+        loop_.undoPredictor(U);
         return;
     }
     if (!stepping())
@@ -408,7 +370,11 @@ void sharpSurface::correct(volVectorField& U, const bool lastOuterCorrector)
 
     if (!lastOuterCorrector)
     {
-        rewind(U);
+        loop_.rewind(
+            links,
+            solverPhaseFraction(mesh_, dict()),
+            U,
+            solverField<surfaceScalarField>("phi"));
         return;
     }
 
@@ -418,12 +384,7 @@ void sharpSurface::correct(volVectorField& U, const bool lastOuterCorrector)
     U.primitiveFieldRef() =
         step_->velocity(phi, fluxVelocity_, forces_->softness());
     U.correctBoundaryConditions();
-
-    if (!uncorrected_)
-    {
-        uncorrected_ = copyOf(U, "uncorrected", true);
-    }
-    uncorrected_->primitiveFieldRef() = U.primitiveField();
+    loop_.end(U);
 
     if (mesh_.moving())
     {

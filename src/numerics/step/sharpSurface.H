@@ -32,6 +32,7 @@
 
 #include "leapfrog.H"
 #include "numerics/gravity/surfaceOption.H"
+#include "solverLoop.H"
 #include "stepForces.H"
 #include "stepWatch.H"
 #include "tank/input/storedDictionary.H"
@@ -54,15 +55,7 @@ class sharpSurface : public surfaceOption
     fvMatrix<vector>* equation_ = nullptr;
     std::unique_ptr<stepForces> forces_;
 
-    //- U before the solver's predictor, whose result is not wanted
-    std::unique_ptr<volVectorField> unpredicted_;
-
-    //- The absolute flux that moved the water in this step
-    scalarField moving_;
-
-    //- U as the last step left it, before other options corrected it. The mesh
-    //  holds it, so that it is mapped as U is.
-    std::unique_ptr<volVectorField> uncorrected_;
+    solverLoop loop_;
 
     //- The time step and the size of mesh that step_ is for
     label timeIndex_ = -1;
@@ -123,10 +116,6 @@ class sharpSurface : public surfaceOption
 
     //- Give p_rgh on each wall the force that stops the half cell beside it
     void pressOnWalls(const volVectorField& U) const;
-
-    //- Put the solver's fields back, so that another outer corrector takes the
-    //  same step and does not make it implicit
-    void rewind(volVectorField& U) const;
 
     //- Write the fields, and stop
     void giveUp(const std::string& why) const;

@@ -39,7 +39,7 @@ std::string valueOf(const entry& e)
 
 std::string typed(const keyType& keyword)
 {
-    const std::string name(keyword);
+    const std::string& name = keyword;
     return keyword.isPattern() ? '"' + name + '"' : name;
 }
 
