@@ -7,8 +7,8 @@ import pytest
 import records
 from flows import add_porosity, let_heave, select_zone
 from pytest import approx
-from setups import free_wave, refine_at_surface
-from tank import TUTORIALS, G, exact
+from setups import assert_clean_error, free_wave, refine_at_surface
+from tank import TUTORIALS, G, exact, run
 
 
 def gauges(tank, *places):
@@ -163,10 +163,13 @@ def test_an_overset_hull_in_still_water(make_tank):
         solvers { "alpha.*" { cAlpha 1; nAlphaCorr 1; nAlphaSubCycles 1; }
         "p.*" { solver PBiCGStab; preconditioner DILU; tolerance 1e-10; } }""",
     )
-    free_wave(tank, 1000, waterDepth=1.03).use("sharpGravity")
+    free_wave(tank, 1000, waterDepth=1.03)
+    foam.write(tank / "constant/fvOptions", {"surface": {"type": "sharpSurface"}})
     gauges(tank, 0.5, 1.35, 2)
     tank.measure("runUp", "shorelineRunUp", patches=["body"], stillLevel=1)
-    tank.start("overInterDyMFoam")
+    log = tank.run("setSolitaryWave && overInterDyMFoam", fails=True)
+    assert_clean_error(log, "of type overset", "solitaryNumerics")
+    run("solitaryNumerics && overInterDyMFoam", tank.folder)
 
     # The hole that the hull cuts reaches a cell or so under its keel, at 0.7
     beside, overlapped, under = readings(tank)[:, -1]
