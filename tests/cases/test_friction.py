@@ -114,3 +114,10 @@ def test_stabilised_turbulence_spares_the_wave(make_tank, model):
 
     assert energy_lost(plain) > 0.01
     assert abs(energy_lost(stabilised)) < 0.002
+
+
+@pytest.mark.parametrize("model", ["kEpsilon", "kOmegaSST"])
+def test_stabilising_k_epsilon_draws_a_warning(tank, model):
+    add_turbulence(tank.use("sharpSurface"), model, k=1e-5, rate=1)
+    tank.add_option("stable", "multiphaseStabilizedTurbulence")
+    assert ("makes k run away" in tank.start()) == (model == "kEpsilon")

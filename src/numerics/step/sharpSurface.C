@@ -47,6 +47,7 @@ sharpSurface::sharpSurface(const fvMesh& mesh, const dictionary& dict)
             refuse(barrier, ": solitaryNumerics sets that up.");
         }
         settleControls(mesh, dict);
+        checkTurbulence(mesh, dict);
 
         // Before the first step's conditions change its patches
         solverField<volVectorField>(velocityName(dict)).oldTime();

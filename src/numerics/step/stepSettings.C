@@ -77,6 +77,22 @@ std::string stepBarrier(
     return barrier;
 }
 
+void checkTurbulence(const fvMesh& mesh, const dictionary& dict)
+{
+    const caseOptions options(mesh);
+    for (const entry& option : options.active)
+    {
+        if (option.dict().lookupOrDefault("type", word::null)
+                == "multiphaseStabilizedTurbulence"
+            && mesh.foundObject<volScalarField>("epsilon"))
+        {
+            keywords(dict).warn(
+                "With a k-epsilon model, multiphaseStabilizedTurbulence often "
+                "makes k run away, and the run is then lost. Use kOmegaSST.");
+        }
+    }
+}
+
 dictionary unwantedControls(const dictionary& alphaControls)
 {
     dictionary wanted;

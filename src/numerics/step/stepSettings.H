@@ -22,6 +22,10 @@ dictionary patchTypesOf(const fvMesh& mesh);
 std::string stepBarrier(
     const objectRegistry& region, const dictionary& patchTypes);
 
+//- Warn of a k-epsilon model with multiphaseStabilizedTurbulence. Every rank
+//  must call this.
+void checkTurbulence(const fvMesh& mesh, const dictionary& dict);
+
 //- The solver's controls of the phase fraction that would move it otherwise
 //  than surfacePlanes does, with the values that they need
 dictionary unwantedControls(const dictionary& alphaControls);
