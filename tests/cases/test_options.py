@@ -147,3 +147,21 @@ def test_a_rotating_frame_is_refused(make_tank, active):
     frame.update(active="yes" if active else "no", nonRotatingPatches=[])
     foam.write(tank / "constant/MRFProperties", {"frame": frame})
     assert ("with MRF zones" in tank.run("interFoam", fails=active)) == active
+
+
+def test_the_load_on_a_wall_in_rubble_has_a_limit_as_it_gets_tighter(make_tank):
+    """Darcy's pressure then follows from the wave outside, whatever the flow."""
+    loads = []
+    for darcy in (1e9, 1e11):
+        tank = make_tank(size=(16, 1, 1.8), cells=(64, 1, 18), inlets=())
+        free_wave(tank, 5).use("sharpSurface")
+        select_zone(tank, "rubble", "(14.5 -1 -1) (17 2 0.8)")
+        add_porosity(tank, "rubble", darcy)
+        forces = {"libs": '("libforces.so")', "patches": ["far"], "CofR": (0, 0, 0)}
+        tank.measure("load", "forces", log="no", **forces)
+        tank.until(4, 0.04)
+        tank.start()
+        loads.append(tank.columns("load", "force.dat")[1, 40:] - 1000 * G / 2)
+
+    assert loads[0].max() > 3000
+    assert loads[1] == approx(loads[0], abs=0.02 * loads[0].max())

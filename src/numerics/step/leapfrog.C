@@ -85,12 +85,15 @@ vectorField leapfrog::velocity(
     vectorField U(softness.size());
     forAll(U, celli)
     {
-        const vector& a = acceleration[celli];
-        const vector beyondMiddle = unforced_[celli] - drifted_[celli]
-            + (forcedTime() - kickTime_ + lead_) * a;
+        const vector ahead = ofFlux[celli] + slip_[celli];
+        const vector middle = ahead - lead_ * acceleration[celli];
 
-        U[celli] = ofFlux[celli] + slip_[celli] - lead_ * a
-            + (1 - centred * softness[celli]) * beyondMiddle;
+        // From the cell's own change. Its faces' has a part of its neighbours',
+        // which a tight drag would turn into a great force.
+        const vector forced = unforced_[celli]
+            + forcedTime() / kickTime_ * (ahead - drifted_[celli]);
+
+        U[celli] = forced + centred * softness[celli] * (middle - forced);
     }
     return U;
 }
