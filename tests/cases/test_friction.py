@@ -35,11 +35,11 @@ def test_a_current_that_starts_has_stokes_friction(make_tank, viscosity, power, 
 def test_two_ranks_a_restart_and_a_new_step_keep_the_friction(make_tank):
     tank = started_current(make_tank, 1e-1, 3)
     tank.write()
-    tank.decompose((1, 1, 4))
+    tank.decompose((2, 1, 1))
     for end, step in ((0.5, 0.02), (0.51, 0.0001), (1, 0.01)):
         tank.until(end, step)
         tank.control.update(writeControl="runTime", writeInterval=0.01)
-        tank.run("interFoam", 4)
+        tank.run("interFoam", 2)
     tank.run("reconstructPar -latestTime")
     assert friction_over_stokes(tank, 1e-1, 1) == approx(1, abs=0.015)
 

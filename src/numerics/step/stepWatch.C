@@ -69,11 +69,18 @@ std::string localCause(
                "Remedy: mend the mesh there. checkMesh lists such cells.";
     }
 
+    // The cells of a narrow way out all have the same flux
+    labelList near(U.mesh().cellCells()[celli]);
+    near.append(celli);
+
     const auto& p_rgh = U.db().lookupObject<volScalarField>("p_rgh");
     for (const fvPatchScalarField& patch : p_rgh.boundaryField())
     {
         const labelUList& cells = patch.patch().faceCells();
-        if (patch.fixesValue() && std::count(cells.begin(), cells.end(), celli))
+        if (patch.fixesValue()
+            && std::find_first_of(
+                   cells.begin(), cells.end(), near.begin(), near.end())
+                != cells.end())
         {
             return "the flow rushes through the open patch "
                 + patch.patch().name()
