@@ -54,8 +54,13 @@ def _babenko_wave(height: float, depth: float, options: str) -> str:
     return subprocess.check_output(command.split(), text=True)
 
 
+def exact_wave(height: float, depth: float) -> Dict[str, float]:
+    """The summary of babenkoWave."""
+    return json.loads(_babenko_wave(height, depth, "-json"))
+
+
 def celerity(height: float, depth: float) -> float:
-    return float(json.loads(_babenko_wave(height, depth, "-json"))["celerity"])
+    return float(exact_wave(height, depth)["celerity"])
 
 
 def exact_elevation(height: float, depth: float, lead: np.ndarray) -> np.ndarray:
@@ -76,6 +81,10 @@ def between(table: Table, heading: str, low: float, high: float) -> Table:
 def worst(errors: np.ndarray) -> float:
     """The error of the greatest size, with its sign."""
     return float(errors[np.abs(errors).argmax()])
+
+
+def rms(errors: np.ndarray) -> float:
+    return float(np.sqrt(np.mean(errors**2)))
 
 
 def peak(time: np.ndarray, values: np.ndarray) -> Dict[str, float]:

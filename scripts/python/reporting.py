@@ -16,6 +16,9 @@ from matplotlib import pyplot  # noqa: E402
 COMPUTED = "#1f6fb2"
 EXACT = "#d1495b"
 
+# Times or places, and the values there
+Line = Tuple[np.ndarray, np.ndarray]
+
 
 class Figure(NamedTuple):
     """A result. It meets its aim if it is within the tolerance of the expected."""
@@ -38,14 +41,26 @@ def lab_folder(name: str) -> Optional[Path]:
     return folder / name if (folder / name).is_dir() else folder
 
 
-def panels(count: int, height: float = 2.6, **options: Any) -> Tuple[Any, Any]:
-    """A picture, and its axes from top to bottom."""
+def panels(
+    count: int, height: float = 2.6, columns: int = 1, **options: Any
+) -> Tuple[Any, Any]:
+    """A picture, and its axes from top to bottom, column after column."""
     picture, axes = pyplot.subplots(
-        count, 1, figsize=(8, height * count), squeeze=False, **options
+        count, columns, figsize=(8 * columns, height * count), squeeze=False, **options
     )
     for panel in axes.flat:
         panel.grid(alpha=0.25)
-    return picture, axes[:, 0]
+    return picture, axes.T.flatten()
+
+
+def overlay(
+    panel: Any, ours: Line, exact: Line, source: str, label: str = "interFoam"
+) -> float:
+    """Draws both, and gives the worst error in % of the exact peak, or else nan."""
+    panel.plot(*ours, color=COMPUTED, lw=2.5, label=label)
+    panel.plot(*exact, "--", color=EXACT, label=source)
+    errors = np.interp(exact[0], *ours) - exact[1]
+    return 100 * worst(errors) / exact[1].max() if errors.size else np.nan
 
 
 def save(picture: Any, path: Path) -> None:

@@ -1,7 +1,7 @@
 """A breaking wave on a beach, against Synolakis (1987)."""
 
 import numpy as np
-from records import read_table
+from records import read_table, rms
 from reporting import COMPUTED, EXACT, Figure, finish, lab_folder, panels
 
 DEPTH = 0.15
@@ -35,21 +35,16 @@ for panel, time in zip(axes, (15, 20, 25, 30)):
         panel.plot(lab_x, measured, "k.", ms=3, label="laboratory", zorder=3)
 
         shifts = np.linspace(-1, 1, 201)
-        errors = [
-            100
-            / HEIGHT
-            * np.sqrt(np.mean((np.interp(lab_x - s, x, elevation) - measured) ** 2))
-            for s in shifts
-        ]
+        misfits = (np.interp(lab_x - s, x, elevation) - measured for s in shifts)
+        errors = [100 / HEIGHT * rms(misfit) for misfit in misfits]
         name = f"RMS profile error at t = {time} [% of H]"
         figures.append(Figure(name, errors[100], 0, 10 if time == 15 else None))
         if time == 20:
             crest = elevation[x > 0].max()
             figures.append(Figure("  crest as it breaks [d]", crest, measured.max()))
         if time == 15:
-            figures.append(
-                Figure("  lead of the wave [d]", shifts[np.argmin(errors)], 0)
-            )
+            lead = shifts[np.argmin(errors)]
+            figures.append(Figure("  lead of the wave [d]", lead, 0))
             figures.append(Figure("  error without that lead [% of H]", min(errors), 0))
 
 axes[0].legend(loc="upper left", bbox_to_anchor=(0.15, 1))

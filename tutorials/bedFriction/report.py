@@ -1,12 +1,10 @@
 """The stress on the bed and the wave's decay, against Prandtl's equations."""
 
-import json
-import subprocess
 from pathlib import Path
 
 import numpy as np
-from records import between, read_columns, read_csv, read_table, setting, worst
-from reporting import COMPUTED, EXACT, Figure, finish, panels
+from records import between, exact_wave, read_columns, read_csv, read_table, setting
+from reporting import COMPUTED, EXACT, Figure, finish, overlay, panels
 
 G, RHO, NU = 9.81, 1000, 1e-6
 
@@ -16,8 +14,6 @@ DISSIPATION = {0.2: 0.0332, 0.4: 0.0829}
 depth, height = setting("depth"), setting("height")
 unit = np.sqrt(depth / G)
 ratio = height / depth
-command = f"babenkoWave -height {height} -depth {depth} -json"
-wave = json.loads(subprocess.check_output(command.split()))
 
 layer = read_csv(Path("reference.csv").read_text())
 layer = between(layer, "height", ratio - 1e-6, ratio + 1e-6)
@@ -29,10 +25,9 @@ probe = setting("functions/middle/x", "controlDict")
 time, shear = read_columns("middle", "wallShearStress")[:2]
 time = (time - np.interp(probe, crest["position"], crest["time"])) / unit
 stress = -RHO * shear
-error = worst(np.interp(layer["t"], time, stress) - exact) / exact.max()
 
 dissipated = DISSIPATION[round(ratio, 1)] * G * depth * np.sqrt(NU * unit)
-expected = 100 * depth * dissipated / wave["totalEnergy"]
+expected = 100 * depth * dissipated / exact_wave(height, depth)["totalEnergy"]
 
 # After the layer has formed
 later = between(crest, "time", 4 * unit, np.inf)
@@ -41,8 +36,8 @@ lost = 100 * (later["energyError"][0] - later["energyError"])
 rate = np.polyfit(gone, lost, 1)[0]
 
 picture, (above, below) = panels(2)
-above.plot(time, stress, color=COMPUTED, lw=2.5, label="wallShearStress")
-above.plot(layer["t"], exact, "--", color=EXACT, label="Prandtl's equations")
+theory = layer["t"], exact
+error = overlay(above, (time, stress), theory, "Prandtl's equations", "wallShearStress")
 above.set(xlabel=r"$t\sqrt{g/d}$", ylabel="stress on the bed [Pa]", xlim=(-8, 8))
 above.legend()
 below.plot(gone, lost, color=COMPUTED, lw=2.5)
@@ -51,7 +46,7 @@ below.set(xlabel="distance / d", ylabel="energy lost [%]")
 
 figures = [
     Figure("peak stress [Pa]", stress.max(), exact.max(), 0.03 * exact.max()),
-    Figure("worst stress error [% of the peak]", 100 * error, 0, 3),
+    Figure("worst stress error [% of the peak]", error, 0, 3),
     Figure("energy lost in a depth [%]", rate, expected, 0.1 * expected),
 ]
 finish(picture, figures)

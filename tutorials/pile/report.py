@@ -1,8 +1,8 @@
 """The force on a pile, against linear diffraction theory."""
 
 import numpy as np
-from records import celerity, exact_elevation, read_columns, setting, worst
-from reporting import COMPUTED, EXACT, Figure, finish, panels
+from records import celerity, exact_elevation, read_columns, setting
+from reporting import Figure, finish, overlay, panels
 
 G = 9.81
 WATER = 1000
@@ -42,8 +42,7 @@ time -= setting("x1", file="blockMeshDict") / speed
 force, theory = 2 * half, diffraction_force(time)
 
 picture, (panel,) = panels(1, height=3.6)
-panel.plot(time, force, color=COMPUTED, lw=2.5, label="interFoam")
-panel.plot(time, theory, "--", color=EXACT, label="MacCamy and Fuchs")
+error = overlay(panel, (time, force), (time, theory), "MacCamy and Fuchs")
 panel.set(xlabel="time since the crest passed the axis [s]", ylabel="force [N]")
 panel.legend()
 
@@ -51,6 +50,6 @@ top = theory.max()
 figures = [
     Figure("forward peak [N]", force.max(), top, 0.05 * top),
     Figure("backward peak [N]", force.min(), theory.min(), 0.05 * top),
-    Figure("worst error [% of the peak]", 100 * worst(force - theory) / top, 0, 5),
+    Figure("worst error [% of the peak]", error, 0, 5),
 ]
 finish(picture, figures)

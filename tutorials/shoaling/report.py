@@ -1,7 +1,7 @@
 """Gauges on the slope, against Grilli, Subramanya, Svendsen & Veeramony (1994)."""
 
 import numpy as np
-from records import peak, read_table
+from records import peak, read_table, rms
 from reporting import COMPUTED, Figure, finish, lab_folder, panels
 
 DEPTH = 0.44
@@ -46,7 +46,7 @@ for i, (name, top, when, valid) in enumerate(GAUGES, start=1):
         misfits.append(np.interp(table[:, 0], time, elevation) - table[:, i])
 
 if lab:
-    misfit = 100 / HEIGHT * np.sqrt(np.mean(np.concatenate(misfits) ** 2))
+    misfit = 100 / HEIGHT * rms(np.concatenate(misfits))
     figures.append(Figure("RMS error of the records [% of H]", misfit, 0))
 
 panel.legend(lines, ["interFoam", "laboratory peak", "laboratory"], loc="upper left")
