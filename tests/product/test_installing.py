@@ -60,6 +60,7 @@ def test_a_prefix_is_complete_and_nothing_is_built_twice(tmp_path):
     for name in ("lib/libsolitaryBabenko.so", *programs):
         assert (tmp_path / "here" / name).is_file()
     assert_flume_runs(tmp_path / "here", tmp_path, "source {}/etc/bashrc && ")
+    assert "Usage" in run("here/bin/solitaryReport -help", tmp_path)
 
 
 def test_wmake_knows_the_headers_that_a_header_includes():

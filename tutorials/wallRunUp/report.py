@@ -3,8 +3,9 @@
 from pathlib import Path
 
 import numpy as np
-from records import celerity, read_columns, read_csv, read_table, rows, setting, worst
-from reporting import COMPUTED, EXACT, Figure, finish, lab_folder, panels
+from casereport import read_sheet
+from records import celerity, read_columns, read_csv, read_table, rows, setting
+from reporting import COMPUTED, EXACT, Figure, finish, lab_folder, overlay, panels
 
 G = 9.81
 WATER, AIR = 1000, 1
@@ -34,13 +35,9 @@ picture, axes = panels(4 if lab else 3, height=2.1)
 labels = ("run-up / d", r"force / $\rho g d^2$", r"moment / $\rho g d^3$")
 figures = []
 for panel, label, (name, values) in zip(axes, labels, computed.items()):
-    panel.plot(time, values, color=COMPUTED, lw=2.5, label="interFoam")
-    panel.plot(exact["t"], exact[name], "--", color=EXACT, label="Euler equations")
+    error = overlay(panel, (time, values), (exact["t"], exact[name]), "Euler equations")
     panel.set(ylabel=label, xlim=(-7, 6))
-
     if exact["t"].size:
-        errors = np.interp(exact["t"], time, values) - exact[name]
-        error = 100 * worst(errors) / exact[name].max()
         figures.append(Figure(f"worst {name} error [% of the peak]", error, 0, 0.5))
 axes[0].legend()
 axes[2].set(xlabel=r"$t\sqrt{g/d}$")
@@ -52,10 +49,9 @@ run_up = read_table("runUp", "runUp")["maximum"][-1] / depth
 figures.append(Figure("run-up R/d", run_up, theory[0], 0.03 * theory[0]))
 
 if lab:
-    lines = (lab / "ChanStreetExperimental.csv").read_text().splitlines()
-    points = np.loadtxt([line for line in lines if line[:1].isdigit()], delimiter=";")
+    _, points = read_sheet(lab / "ChanStreetExperimental.csv")
     axes[3].plot(ratios[1:], theory[1:], "--", color=EXACT, label="Su & Mirie")
-    axes[3].plot(*points.T, "+", color="k", label="laboratory, from Chan & Street")
+    axes[3].plot(*points, "+", color="k", label="laboratory, from Chan & Street")
     axes[3].plot(ratios[0], run_up, "o", color=COMPUTED)
     axes[3].set(xlabel="H/d", ylabel="greatest run-up / d")
     axes[3].legend()

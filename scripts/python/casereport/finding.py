@@ -1,0 +1,132 @@
+"""Finds the gauges, run-up, overtopping and forces in a case's postProcessing."""
+
+from pathlib import Path
+from typing import Callable, Dict, Iterator, List
+
+import numpy as np
+from records import Folder
+
+from .restarts import read_joined, starts
+from .series import LOADS, Case, Curve, ReportError, Series
+
+# Gives a function's table of that name
+Reader = Callable[[str], Dict[str, Curve]]
+
+# No water, and no change of level [m]
+DRY = 1e-6
+
+# Opens the note of a function whose table cannot be read
+DAMAGED = "Error: "
+
+OVERTOPPING = {
+    "discharge": "m³/s",
+    "volume": "m³",
+    "dischargePerMetre": "m²/s",
+    "volumePerMetre": "m²",
+    "depth": "m",
+    "speed": "m/s",
+}
+
+
+def _gauges(function: str, read: Reader) -> Iterator[Series]:
+    elevations = read("elevation")
+    depths = read("depth") if elevations else {}
+    for name, elevation in elevations.items():
+        depth = depths.get(name)
+        if depth and depth.values[0] < DRY and depth.time[0] <= elevation.time[0]:
+            yield Series(function, name, "depth", "m", *depth)
+        else:
+            yield Series(function, name, "elevation", "m", *elevation)
+
+
+def _run_up(function: str, read: Reader) -> Iterator[Series]:
+    table = read("runUp")
+    for name, level in table.items():
+        if name.startswith("level"):
+            highest = table.get(name.replace("level", "maximum", 1))
+            yield Series(function, name, "run-up", "m", *level, highest=highest)
+
+
+def _overtopping(function: str, read: Reader) -> Iterator[Series]:
+    for name, curve in read("overtopping").items():
+        if name in OVERTOPPING:
+            yield Series(function, name, name, OVERTOPPING[name], *curve)
+
+
+def _sum(parts: List[Curve]) -> Curve:
+    """Of columns of one table, over the rows that they all have."""
+    start, end = max(p.time[0] for p in parts), min(p.time[-1] for p in parts)
+    inside = [(p.time >= start) & (p.time <= end) for p in parts]
+    values = np.sum([p.values[rows] for p, rows in zip(parts, inside)], axis=0)
+    return Curve(parts[0].time[inside[0]], values).between(start, end)
+
+
+def _loads(function: str, read: Reader) -> Iterator[Series]:
+    foundation = read("forces")
+    for load, unit in zip(LOADS, ("N", "N m")):
+        com = read(load)
+        for axis in "xyz":
+            parts = [
+                curve
+                for name, curve in (com or foundation).items()
+                if name.startswith("total" if com else load) and name.endswith(axis)
+            ]
+            if parts:
+                yield Series(function, f"{load}_{axis}", load, unit, *_sum(parts))
+
+
+def _with_noise(series: List[Series]) -> List[Series]:
+    """Beside the others of its kind, a thousandth of their range is nothing."""
+    noise: Dict[str, float] = {}
+    for one in series:
+        least = noise.get(one.quantity, DRY if one.unit == "m" else DRY**2)
+        noise[one.quantity] = max(least, 1e-3 * (one.peak - np.nanmin(one.values)))
+    return [one._replace(noise=noise[one.quantity]) for one in series]
+
+
+def _left_behind(root: Path, series: List[Series]) -> List[str]:
+    """A function that was renamed or removed leaves its folder to later runs."""
+    dates = {
+        name: max(p.lstat().st_mtime for p in root.joinpath(name).glob("*/*.dat"))
+        for name in sorted({one.function for one in series})
+    }
+    newest = max(dates, key=dates.__getitem__)
+    return [
+        f"'{name}' was last written {(dates[newest] - date) / 60:.0f} min before"
+        f" '{newest}'. It may be from an earlier run."
+        for name, date in dates.items()
+        if date < dates[newest] - 120
+    ]
+
+
+def read_case(case: Folder = ".") -> Case:
+    """Every series, joined across restarts."""
+    root = Path(case, "postProcessing")
+    if not Path(case).is_dir():
+        raise ReportError(f"There is no folder {case}.")
+    if not root.is_dir():
+        raise ReportError(
+            f"Nothing to report: {Path(case).resolve()} has no postProcessing."
+            " Is it a case that has been run?"
+        )
+
+    # A mesh region has a folder of its own
+    folders = [f for f in sorted([*root.glob("*"), *root.glob("*/*")]) if starts(f)]
+    series: List[Series] = []
+    notes: List[str] = []
+    for kind in (_gauges, _run_up, _overtopping, _loads):
+        for folder in folders:
+            function = str(folder.relative_to(root))
+            try:
+                found = kind(function, lambda name: read_joined(folder, name, notes))
+                series += _with_noise([one for one in found if one.time.size])
+            except ReportError as error:
+                notes.append(f"{DAMAGED}'{function}' is left out. {error}")
+
+    if not series:
+        nothing = (
+            f"Nothing to report: {root} has no readings of solitaryGauges,"
+            " shorelineRunUp, waveOvertopping or forces."
+        )
+        raise ReportError("\n".join([nothing, *notes]))
+    return Case(series, notes + _left_behind(root, series))
