@@ -17,6 +17,10 @@ struct GaugeRecord
     //- Of the column, or its number
     std::string name;
 
+    //- In the file, from 1
+    std::size_t column = 0;
+    std::size_t timeColumn = 0;
+
     //- Rising [s]. A time of day is counted from the first row.
     std::vector<double> time;
 
@@ -25,6 +29,9 @@ struct GaugeRecord
 
     //- The metres in one of the file's units
     double unit = 1;
+
+    //- Where the user may have meant something else
+    std::vector<std::string> warnings;
 };
 
 //- Throws InputError

@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "gaugeCells.H"
+#include "number.H"
+
+#include <boost/algorithm/string.hpp>
+
+namespace babenkoWave
+{
+namespace
+{
+
+//- The seconds since midnight of "14:05:09.25", with or without a date
+bool toTimeOfDay(const std::string& field, double& value)
+{
+    Fields parts;
+    boost::split(
+        parts,
+        field.substr(field.find_last_of("T ") + 1),
+        boost::is_any_of(":"));
+    boost::trim_right_if(parts.back(), boost::is_any_of("Z"));
+
+    value = 0;
+    for (const std::string& part : parts)
+    {
+        double count = 0;
+        if (!toNumber(part, count))
+        {
+            return false;
+        }
+        value = 60 * value + count;
+    }
+    return parts.size() > 1;
+}
+
+} // namespace
+
+bool toNumber(std::string field, double& value)
+{
+    std::replace(field.begin(), field.end(), ',', '.');
+    std::replace_if(field.begin(), field.end(), boost::is_any_of("dD"), 'e');
+    return parseNumber(field, value);
+}
+
+bool toTime(const std::string& field, double& value)
+{
+    return toNumber(field, value) || toTimeOfDay(field, value);
+}
+
+bool toQuantity(const std::string& field, double& value)
+{
+    const std::size_t end = field.find_first_not_of("0123456789+-.,eE");
+    if (end == std::string::npos || !toNumber(field.substr(0, end), value))
+    {
+        return false;
+    }
+    const std::string unit = field.substr(end);
+    return wordsOf(unit).size() == 1
+        && (timeUnitOf(unit) > 0
+            || unitOf(
+                   unit,
+                   {{"m", 1},
+                    {"cm", 1},
+                    {"mm", 1},
+                    {"in", 1},
+                    {"ft", 1},
+                    {"v", 1},
+                    {"mv", 1}})
+                > 0);
+}
+
+std::string unitInCell(const std::string& field)
+{
+    return "'" + field.substr(0, 40)
+        + "' has a unit inside the cell. Leave only numbers in the cells, and "
+          "put the unit in the heading, as in 'eta [mm]', or give -unit";
+}
+
+bool isGap(const std::string& field)
+{
+    const std::string word = boost::to_lower_copy(field);
+    return word.empty() || word == "nan" || word == "na" || word == "#n/a"
+        || word == "-";
+}
+
+Fields wordsOf(const std::string& heading)
+{
+    Fields words;
+    boost::split(
+        words,
+        boost::to_lower_copy(heading),
+        boost::is_any_of(" ()[]_/,:="),
+        boost::token_compress_on);
+    words.erase(std::remove(words.begin(), words.end(), ""), words.end());
+    return words;
+}
+
+double unitOf(const std::string& heading, const Units& units)
+{
+    const Fields words = wordsOf(heading);
+    return !words.empty() && units.count(words.back()) ? units.at(words.back())
+                                                       : 0;
+}
+
+double timeUnitOf(const std::string& heading)
+{
+    static const Units units{
+        {"s", 1},
+        {"sec", 1},
+        {"sek", 1},
+        {"seconds", 1},
+        {"ms", 1e-3},
+        {"msec", 1e-3},
+        {"millis", 1e-3},
+        {"milliseconds", 1e-3},
+        {"us", 1e-6},
+        {"µs", 1e-6},
+        {"μs", 1e-6},
+        {"\xb5s", 1e-6},
+        {"microseconds", 1e-6},
+        {"ns", 1e-9},
+        {"min", 60},
+        {"minutes", 60},
+        {"h", 3600},
+        {"hours", 3600}};
+    return unitOf(heading, units);
+}
+
+} // namespace babenkoWave
