@@ -49,6 +49,14 @@ void readFile(const std::string& path, const Function& read)
     }
 }
 
+void warn(const std::vector<std::string>& warnings)
+{
+    for (const std::string& warning : warnings)
+    {
+        std::cerr << "Warning: " << warning << '\n';
+    }
+}
+
 void run(const Options& options)
 {
     const bool fitting = !options.fit.empty();
@@ -61,12 +69,10 @@ void run(const Options& options)
             [&](std::istream& stream)
             {
                 record = readRecord(stream, options);
+                warn(record.warnings);
                 fit = fitFirstCrest(record, options);
+                warn(fit.warnings);
             });
-    }
-    for (const std::string& warning : fit.warnings)
-    {
-        std::cerr << "Warning: " << warning << '\n';
     }
 
     const babenko::Wave wave(

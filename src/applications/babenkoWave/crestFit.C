@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "crestFit.H"
+#include "saturation.H"
 #include "svg.H"
 
 #include <boost/math/tools/minima.hpp>
@@ -103,15 +104,28 @@ Crest firstCrest(const Values& y, const double noise)
                                      "rises clear of its noise");
 }
 
-//- Samples, with times from the rough crest so that a late clock costs no
-// digits
-struct Window
+struct Window : Readings
 {
-    Values time;
-    Values elevation;
+    //- On the record's clock, of the time 0 [s]
+    double origin;
 
-    //- NaN if it is to be fitted
-    double knownZero;
+    //- The readings outside a top, with times from its middle
+    Window without(const FlatTop& top) const
+    {
+        const double middle = (time[top.first] + time[top.last - 1]) / 2;
+        Window rest{};
+        rest.knownZero = knownZero;
+        rest.origin = origin + middle;
+        for (std::size_t i = 0; i < time.size(); ++i)
+        {
+            if (i < top.first || i >= top.last)
+            {
+                rest.time.push_back(time[i] - middle);
+                rest.elevation.push_back(elevation[i]);
+            }
+        }
+        return rest;
+    }
 
     Values residuals(
         const babenko::Wave& wave, const double shift, double& zero) const
@@ -151,20 +165,118 @@ struct Window
     }
 };
 
+babenko::Wave waveOf(const double ratio, const Options& options)
+{
+    const double depth = std::stod(options.depth);
+    return {
+        babenko::Parameter::height, ratio * depth, depth, std::stod(options.g)};
+}
+
+//- The least-squares wave of a window
+struct Estimate : FittedWave
+{
+    //- Over the depth
+    double ratio;
+
+    //- The readings under the wave, and whether one comes before it
+    double count;
+    bool stillBefore;
+
+    bool inRange() const
+    {
+        return ratio <= 0.999 * highest;
+    }
+};
+
+//- Of a height from least to most, over the depth
+Estimate estimate(
+    const Window& window,
+    const double least,
+    const double most,
+    const Options& options)
+{
+    const auto cost = [&](const double logRatio)
+    { return window.align(waveOf(std::exp(logRatio), options)).second; };
+    const auto best = boost::math::tools::brent_find_minima(
+        cost,
+        std::log(std::max(least, lowest * 1.001)),
+        std::log(std::min(most, highest)),
+        22);
+
+    Estimate fit{};
+    fit.ratio = std::exp(best.first);
+    if (!fit.inRange())
+    {
+        return fit;
+    }
+
+    const babenko::Wave wave = waveOf(fit.ratio, options);
+    const double shift = window.align(wave).first;
+    const Values r = window.residuals(wave, shift, fit.zero);
+    fit.height = wave.height();
+    fit.crestTime = window.origin + shift;
+
+    const auto isUnder = [&](const std::size_t i)
+    {
+        return wave.elevation(wave.celerity() * (window.time[i] - shift))
+            > 0.05 * fit.height;
+    };
+    double squares = 0;
+    for (std::size_t i = 0; i < r.size(); ++i)
+    {
+        if (isUnder(i))
+        {
+            squares += r[i] * r[i];
+            ++fit.count;
+        }
+    }
+    const double variance = squares / std::max(fit.count, 1.0);
+    fit.misfit = std::sqrt(variance) / fit.height;
+    fit.stillBefore = !isUnder(0);
+
+    // From the curvature of the sum of squares
+    const double step = 0.003;
+    const double bend =
+        (cost(best.first + step) - 2 * best.second + cost(best.first - step))
+        / (step * step);
+    fit.heightError = std::sqrt(2 * variance / std::abs(bend));
+    return fit;
+}
+
+//- From the readings outside a top. Its count is 0 if they are too few to tell.
+Estimate estimateFlanks(
+    const Window& window,
+    const FlatTop& top,
+    const double guess,
+    const Options& options)
+{
+    if (window.time.size() < top.size() + 5)
+    {
+        return {};
+    }
+    Estimate fit = estimate(window.without(top), guess / 3, 5 * guess, options);
+    if (fit.count < 4)
+    {
+        return {};
+    }
+
+    // The height and the time have taken up two of few readings
+    fit.heightError *= std::sqrt(fit.count / (fit.count - 2));
+    return fit;
+}
+
+std::string describe(const FlatTop& top)
+{
+    return "saturated at " + brief(top.level) + " m, for "
+        + std::to_string(top.size())
+        + (top.size() == 1 ? " reading" : " readings");
+}
+
 } // namespace
 
 CrestFit fitFirstCrest(const GaugeRecord& record, const Options& options)
 {
     const double depth = std::stod(options.depth);
-    const auto waveOf = [&](const double ratio)
-    {
-        return babenko::Wave(
-            babenko::Parameter::height,
-            ratio * depth,
-            depth,
-            std::stod(options.g));
-    };
-
     if (record.time.size() < 8)
     {
         throw InputError(
@@ -186,7 +298,7 @@ CrestFit fitFirstCrest(const GaugeRecord& record, const Options& options)
     }
 
     // The still water before the wave gives the zero
-    const babenko::Wave rough = waveOf(std::min(guess, 0.7));
+    const babenko::Wave rough = waveOf(std::min(guess, 0.7), options);
     const double start = record.time[crest.top]
         - 5 * rough.distanceToFraction(0.01) / rough.celerity();
 
@@ -195,70 +307,80 @@ CrestFit fitFirstCrest(const GaugeRecord& record, const Options& options)
         - record.time.begin();
     fit.last = crest.end;
 
-    Window window{{}, {}, options.zero * record.unit};
+    Window window{};
+    window.origin = record.time[crest.top];
+    window.knownZero = options.zero * record.unit;
+    std::vector<std::size_t> rows;
     for (std::size_t i = fit.first; i < fit.last; ++i)
     {
         if (std::abs(record.elevation[i] - smooth[i])
             < std::max(6 * noise, 0.3 * crest.rise))
         {
-            window.time.push_back(record.time[i] - record.time[crest.top]);
+            rows.push_back(i);
+            window.time.push_back(record.time[i] - window.origin);
             window.elevation.push_back(record.elevation[i]);
         }
     }
 
-    const auto cost = [&](const double logRatio)
-    { return window.align(waveOf(std::exp(logRatio))).second; };
-    const double ratio =
-        std::exp(boost::math::tools::brent_find_minima(
-                     cost,
-                     std::log(std::max(guess / 3, lowest * 1.001)),
-                     std::log(std::min(3 * guess, highest)),
-                     22)
-                     .first);
-    if (ratio > 0.999 * highest)
-    {
-        throw InputError(outOfRange);
-    }
+    const FlatTop top = findFlatTop(window, rough, noise);
+    const Estimate flanks = top.size() > 0
+        ? estimateFlanks(window, top, guess, options)
+        : Estimate{};
+    const Estimate found =
+        top.certain ? flanks : estimate(window, guess / 3, 3 * guess, options);
+    static_cast<FittedWave&>(fit) = found;
 
-    const babenko::Wave wave = waveOf(ratio);
-    const double shift = window.align(wave).first;
-    const Values r = window.residuals(wave, shift, fit.zero);
-    fit.height = wave.height();
-    fit.crestTime = record.time[crest.top] + shift;
-
-    double squares = 0;
-    double count = 0;
-    for (std::size_t i = 0; i < r.size(); ++i)
+    bool misshapen = false;
+    if (top.certain)
     {
-        if (wave.elevation(wave.celerity() * (window.time[i] - shift))
-            > 0.05 * fit.height)
+        // The share of the height that the gauge read
+        const double seen = (top.level - fit.zero) / fit.height;
+        if (found.count < 5 || seen < 0.3 || fit.heightError > 0.06)
         {
-            squares += r[i] * r[i];
-            ++count;
+            throw InputError(
+                "the gauge is " + describe(top)
+                + ", and too little of the wave is left to give its height. "
+                  "Use another gauge, or check -depth and the units");
         }
+        fit.firstSaturated = rows[top.first];
+        fit.lastSaturated = rows[top.last - 1] + 1;
+        fit.saturationLevel = top.level;
+        fit.warnings.push_back(
+            "The crest is flat: the gauge is " + describe(top)
+            + ". The fit leaves that out and takes the height from the flanks, "
+              "which needs the right -depth and a gauge that is true up to its "
+              "limit.");
+        misshapen = fit.misfit > 0.08 * seen || seen > 1.05;
     }
-    if (count < 5)
+    else
     {
-        throw InputError("the first crest has fewer than 5 readings. Is the "
-                         "time in seconds, and -depth right?");
+        if (!found.inRange())
+        {
+            throw InputError(outOfRange);
+        }
+        if (found.count < 5)
+        {
+            throw InputError("the first crest has fewer than 5 readings. Is "
+                             "the time in seconds, and -depth right?");
+        }
+        if (flanks.height
+            > fit.height * (1 + std::max(0.02, 2 * flanks.heightError)))
+        {
+            fit.warnings.push_back(
+                "The crest is blunt: the gauge may be " + describe(top)
+                + ". The flanks alone give a height of " + brief(flanks.height)
+                + " m.");
+        }
+        misshapen =
+            fit.misfit > 0.08 || std::abs(std::log(found.ratio / guess)) > 0.25;
     }
-    fit.misfit = std::sqrt(squares / count) / fit.height;
 
-    // From the curvature of the sum of squares
-    const double step = 0.003;
-    const double x = std::log(ratio);
-    const double bend =
-        (cost(x + step) - 2 * cost(x) + cost(x - step)) / (step * step);
-    fit.heightError = std::sqrt(2 * squares / count / std::abs(bend));
-
-    if (fit.misfit > 0.08 || std::abs(std::log(ratio / guess)) > 0.25)
+    if (misshapen)
     {
         fit.warnings.emplace_back("The crest is not shaped as a solitary wave "
                                   "on this depth. Check -depth and the units.");
     }
-    if (std::isnan(window.knownZero)
-        && wave.elevation(wave.celerity() * (window.time[0] - shift))
-            > 0.05 * fit.height)
+    if (std::isnan(window.knownZero) && !found.stillBefore)
     {
         fit.warnings.emplace_back(
             "No still water comes before the wave, so its zero is uncertain. "

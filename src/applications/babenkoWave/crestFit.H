@@ -11,7 +11,7 @@
 namespace babenkoWave
 {
 
-struct CrestFit
+struct FittedWave
 {
     //- [m]
     double height;
@@ -27,16 +27,26 @@ struct CrestFit
     //  height.
     double misfit;
     double heightError;
+};
 
+struct CrestFit : FittedWave
+{
     //- The samples that were fitted: from first, up to but not including last
     std::size_t first;
     std::size_t last;
+
+    //- Those among them that a saturated gauge cut off, and that were left out
+    std::size_t firstSaturated;
+    std::size_t lastSaturated;
+
+    //- The reading at which it did [m]
+    double saturationLevel;
 
     //- Reasons to doubt it
     std::vector<std::string> warnings;
 };
 
-//- Throws InputError if the record has no crest
+//- Throws InputError if the record has no crest, or too little of one
 CrestFit fitFirstCrest(const GaugeRecord& record, const Options& options);
 
 } // namespace babenkoWave

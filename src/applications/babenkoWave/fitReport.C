@@ -3,10 +3,41 @@
 #include "fitReport.H"
 #include "svg.H"
 
+#include <boost/locale/utf.hpp>
+
 #include <algorithm>
 
 namespace babenkoWave
 {
+namespace
+{
+
+//- As a JSON string. A byte that is not UTF-8 is taken for Latin-1.
+std::string asJson(const std::string& text)
+{
+    namespace utf = boost::locale::utf;
+    std::ostringstream json;
+    json << '"' << std::hex << std::setfill('0');
+    for (auto next = text.begin(); next != text.end();)
+    {
+        const auto start = next;
+        const utf::code_point c =
+            utf::utf_traits<char>::decode(next, text.end());
+        if (c < ' ' || c == utf::illegal || c == utf::incomplete)
+        {
+            json << "\\u" << std::setw(4) << (*start & 0xff);
+            next = start + 1;
+        }
+        else
+        {
+            json << (c == '"' || c == '\\' ? "\\" : "")
+                 << std::string(start, next);
+        }
+    }
+    return json.str() + '"';
+}
+
+} // namespace
 
 void writeFit(
     std::ostream& os,
@@ -18,6 +49,7 @@ void writeFit(
     std::ostringstream time;
     time << std::fixed << std::setprecision(5) << fit.crestTime;
 
+    const std::size_t saturated = fit.lastSaturated - fit.firstSaturated;
     if (options.json)
     {
         os << "{\"waveHeight\": " << fit.height
@@ -25,7 +57,27 @@ void writeFit(
            << ", \"waterDepth\": " << std::stod(options.depth)
            << ", \"misfit\": " << fit.misfit
            << ", \"heightError\": " << fit.heightError
-           << ", \"zero\": " << fit.zero << "}\n";
+           << ", \"zero\": " << fit.zero
+           << ", \"gauge\": " << asJson(record.name)
+           << ", \"column\": " << record.column
+           << ", \"timeColumn\": " << record.timeColumn
+           << ", \"saturatedRows\": " << saturated;
+        if (saturated > 0)
+        {
+            os << ", \"saturationLevel\": " << fit.saturationLevel;
+        }
+
+        os << ", \"warnings\": [";
+        const char* separator = "";
+        for (const auto* warnings : {&record.warnings, &fit.warnings})
+        {
+            for (const std::string& warning : *warnings)
+            {
+                os << separator << asJson(warning);
+                separator = ", ";
+            }
+        }
+        os << "]}\n";
         return;
     }
 
@@ -34,8 +86,13 @@ void writeFit(
        << " s into the record, over a zero of " << brief(fit.zero) << " m.\n"
        << "// The misfit is " << brief(100 * fit.misfit)
        << "% of the height, which it leaves uncertain by "
-       << brief(100 * fit.heightError) << "%.\n"
-       << "// crestTime is by the record's clock. Put crestPosition at the "
+       << brief(100 * fit.heightError) << "%.\n";
+    if (saturated > 0)
+    {
+        os << "// The gauge is saturated at " << brief(fit.saturationLevel)
+           << " m, so the height is from the flanks.\n";
+    }
+    os << "// crestTime is by the record's clock. Put crestPosition at the "
           "gauge.\n"
        << "waveHeight      " << fit.height << ";\n"
        << "waterDepth      " << std::stod(options.depth) << ";\n"
@@ -79,10 +136,11 @@ void writeFitPlot(
         const double lag = record.time[i] - fit.crestTime;
         if (std::abs(lag) < reach)
         {
+            const bool fitted = i >= fit.first && i < fit.last
+                && (i < fit.firstSaturated || i >= fit.lastSaturated);
             os << "<circle r='2' cx='" << xOf(lag) << "' cy='"
                << yOf(record.elevation[i] - fit.zero) << "' fill='"
-               << (i >= fit.first && i < fit.last ? "#4575b4" : "silver")
-               << "'/>\n";
+               << (fitted ? "#4575b4" : "silver") << "'/>\n";
         }
     }
 
