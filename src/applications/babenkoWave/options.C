@@ -31,7 +31,8 @@ The exact solitary wave of the Euler equations.
   -plot FILE           draw the surface and the fields as SVG
   -fit FILE            find the wave that fits the first crest of a gauge's
                        record, and print it as lines for waveProperties
-  -gauge NAME          which of the record's gauges, by heading or from 1
+  -gauge NAME          which of the record's gauges: its heading, the number in
+                       its heading, or else its place from 1
   -unit U              of the record: m, cm or mm, if its heading does not say;
                        d for elevation over d and time over sqrt(d/g)
   -from T              leave out the record's rows before this time
@@ -48,8 +49,9 @@ Examples:
   babenkoWave -height 0.1 -digits 30
   echo "0 -0.5" | babenkoWave -height 0.5 -points -
   babenkoWave -height 0.09 -depth 0.3 -paddle paddle.csv -plot wave.svg
-  babenkoWave -height 0.09 -depth 0.3 -paddle - | cut -d, -f1,4 >gauge.csv
-  babenkoWave -fit gauge.csv -depth 0.3
+  babenkoWave -height 0.09 -depth 0.3 -profile surface.csv
+  awk -F, 'NR > 1 {print 5 + $1/1.9514, $2}' surface.csv >gauge.txt
+  babenkoWave -fit gauge.txt -depth 0.3
 )";
 
 namespace
