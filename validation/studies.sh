@@ -43,6 +43,10 @@ runTank() {
     restore0Dir
     [ -d constant/polyMesh ] || runApplication blockMesh
     [ ! -f system/snappyHexMeshDict ] || runApplication snappyHexMesh -overwrite
+    if [ -f system/extrudeMeshDict ]; then
+        runApplication extrudeMesh
+        runApplication createPatch -overwrite
+    fi
     runApplication setSolitaryWave
     runSolver "${1:-interFoam}"
 } >/dev/null

@@ -24,8 +24,10 @@ def read_columns(function: str, name: str, case: Folder = ".") -> np.ndarray:
 
 def read_table(function: str, name: str, case: Folder = ".", start: str = "0") -> Table:
     """The columns of postProcessing/FUNCTION/START/NAME.dat, by their headings."""
+    text = Path(case, "postProcessing", function, start, name + ".dat").read_text()
+    line = re.findall(r"^# (time(?:\t.*|[ \w]*))$", text, re.M)[0]
+    headings = line.split("\t") if "\t" in line else line.split()
     lines = _lines(function, name + ".dat", case, start)
-    headings = next(line for line in lines if line.startswith("# time")).split()[1:]
     return dict(zip(headings, np.loadtxt(lines, ndmin=2).T))
 
 

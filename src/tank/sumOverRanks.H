@@ -13,12 +13,13 @@ namespace solitary
 {
 
 //- v1912's sumOp<scalarField> does not compile with Clang
-inline void sumOverRanks(scalarField& values)
+template<class Type>
+void sumOverRanks(Field<Type>& values)
 {
     reduce(
         values,
-        [](const scalarField& a, const scalarField& b)
-        { return scalarField(a + b); });
+        [](const Field<Type>& a, const Field<Type>& b)
+        { return Field<Type>(a + b); });
 }
 
 inline vectorField joinOverRanks(vectorField all)

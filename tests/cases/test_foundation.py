@@ -155,7 +155,17 @@ def measured(flume):
             "stillLevel": 0,
             "locations": [(12, 0.5, 0)],
         },
-        "runUp": {"type": "shorelineRunUp", "stillLevel": 0, "patches": ["walls"]},
+        "runUp": {
+            "type": "shorelineRunUp",
+            "stillLevel": 0,
+            "patches": ["walls"],
+            "locations": [(20, 0.5, 0)],
+        },
+        "crown": {
+            "type": "waveOvertopping",
+            "point": (10.1, 0.5, -1),
+            "direction": (1, 0, 0),
+        },
         "exact": {"type": "solitaryFields", "locations": [(12, 0.5, -0.5)]},
     }
     foam.write(flume.folder / "system/functions", functions)
@@ -165,11 +175,12 @@ def measured(flume):
     return flume
 
 
-def last_row(flume, start="0"):
+def last_row(flume, start="0", more=(("crown", "overtopping"),)):
     tables = [
         ("crest",) * 2,
         ("gauges", "elevation"),
         ("runUp",) * 2,
+        *more,
         ("exact", "probes"),
     ]
     return {
@@ -191,6 +202,12 @@ def test_the_numerics_hold_the_wave_and_the_functions_measure_it(flume):
     assert row["p0"] == approx(row["pExact0"], abs=30)
     assert row["Ux0"] == approx(flow["u"][0], rel=0.01)
     assert row["level"] == approx(2 * wave.eta(12 - wave.c)[0], abs=1e-3)
+    assert row["maximum_shore0"] == approx(row["level"], abs=1e-3)
+    assert flume.field("runUpWet", "1").any()
+
+    gain = flume.field("alpha.water", "1") - flume.field("alpha.water")
+    landward = flume.mesh.volumes * (flume.mesh.centres[:, 0] > 10.1)
+    assert row["volume"] == approx(gain @ landward, rel=1e-3)
     assert flume.field("alphaExact", "1") == approx(
         flume.field("alpha.water", "1"), abs=0.1
     )
@@ -217,7 +234,7 @@ def test_post_process_gives_what_the_run_gave(flume):
     expected = last_row(flume)
     run("rm -r postProcessing && foamPostProcess", flume.folder)
     for heading in ("height", "gauge0", "level", "p0"):
-        assert last_row(flume)[heading] == approx(expected[heading], rel=1e-6)
+        assert last_row(flume, more=())[heading] == approx(expected[heading], rel=1e-6)
 
 
 def test_a_relaxed_equation_is_refused(flume):

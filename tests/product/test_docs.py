@@ -29,10 +29,12 @@ WAVES = [
 ]
 FUNCTIONS = [
     *blocks("docs/measuring.md", "functions"),
+    *blocks("docs/coast.md", "functions"),
     *(
         header_example(f"functionObjects/{n}/{n}.H")
         for n in ("solitaryGauges", "solitaryCrest", "shorelineRunUp", "solitaryFields")
     ),
+    header_example("functionObjects/waveOvertopping/waveOvertopping.H"),
 ]
 
 

@@ -22,9 +22,10 @@ CHECKS = {
     "wallRunUp": ("worst force error [% of the peak]", 0, 1.5, COM),
     "headOnCollision": ("peak of the collision [d]", 0.659, 0.01, COM),
     "pistonFlume": ("height [m]", 0.3, 0.009, COM),
-    "obliqueCylinder": ("bend of the crest [m]", 0, 0.1, SNAPPY),
+    "island": ("bend of the crest [m]", 0, 0.1, SNAPPY),
     "deck": ("greatest mismatch [% of the momentum lost]", 0, 10, SNAPPY),
     "shortTank": ("worst difference [% of the peak]", 0, 5, SNAPPY),
+    "seawall": ("peak at wg3 [m]", 0.0706, 0.004, SNAPPY),
     "pile": ("worst error [% of the peak]", 0, 6, COM),
     "foundationFlume": ("height [m]", 0.3, 0.015, pytest.mark.needs("foamRun")),
 }

@@ -1,6 +1,7 @@
 """Shapes, frames and checks that several files of tests use."""
 
 import re
+import shutil
 import textwrap
 
 import foam
@@ -47,8 +48,7 @@ def jittered(points):
 
 def snap(tank, name=None, shape=None, band=None, more=""):
     """Cut out a body with snappyHexMesh, and refine the cells in a box once."""
-    tank.copy("system/snappyHexMeshDict", tutorial="obliqueCylinder")
-    tank.append("system/snappyHexMeshDict", "#remove geometry\ngeometry {}")
+    shutil.copy(ROOT / "tests/support/snappyHexMeshDict", tank / "system")
     controls = "refinementSurfaces {"
     controls += f"{name} {{ level (0 0); }} }}" if name else "}"
     geometry = f"{name} {{ {shape} }}" if name else ""
@@ -56,7 +56,6 @@ def snap(tank, name=None, shape=None, band=None, more=""):
         geometry += f"band {{ type searchableBox; {band} }}"
         controls += "refinementRegions { band { mode inside; levels ((1 1)); } }"
 
-    tank.replace("system/snappyHexMeshDict", "cylinder { level (0 0); }", "")
     tank.append(
         "system/snappyHexMeshDict",
         f"geometry {{ {geometry} }}\ncastellatedMeshControls {{ {controls} }}{more}",

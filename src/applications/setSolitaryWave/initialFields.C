@@ -2,6 +2,7 @@
 
 #include "initialFields.H"
 #include "IOdictionary.H"
+#include "dryBasins.H"
 #include "goRound.H"
 #include "symmetryPlanePolyPatch.H"
 #include "symmetryPolyPatch.H"
@@ -130,6 +131,7 @@ void initialFields::setCells()
     scalarField& p_rgh = p_rgh_.primitiveFieldRef();
 
     alpha = cutter_.wetFractions(field_);
+    dryBasins(waves_, cutter_, field_, alpha);
 
     // Rounding must not leave a velocity in a direction that is not solved
     const vector solved = (vector(mesh_.geometricD()) + vector::one) / 2;

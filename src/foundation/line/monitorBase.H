@@ -31,9 +31,10 @@ protected:
 
     public:
         recordFile(
-            const monitorBase& owner, const word& name, const dictionary&)
+            const monitorBase& owner, const word& name, const dictionary& dict)
         {
-            if (Pstream::master())
+            if (Pstream::master()
+                && dict.lookupOrDefault<Switch>("writeToFile", true))
             {
                 const fileName folder =
                     writeFile(owner.mesh_, owner.name()).baseTimeDir();

@@ -1,18 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Finds how high the sea stands in a layer of cells a little way off a shore.
+// Finds how high the sea stands on a shore, along each of its transects.
 //
-// A place on the shore is wet if the water along its normal, out to three times
-// that distance, adds up to the distance. So a film does not count, and froth
-// counts by the water in it. Spray is not joined to the sea. The level is that
-// of a flat surface which holds the same water as the layer's cells round the
-// highest wet place.
+// The level is that of a flat surface which would make the faces round the
+// highest wet one as wet, in sum, as they are. So it is exact for still water
+// on any mesh, and moves smoothly from face to face. Under a thinning tongue it
+// is the level of the place where the water is as thick as the film.
 
 #ifndef solitary_shoreline_H
 #define solitary_shoreline_H
 
-#include "functionObjects/survey/liveCells.H"
-#include "tank/geometry/meshCutter.H"
+#include "shoreProbes.H"
 
 namespace Foam
 {
@@ -22,47 +20,67 @@ namespace solitary
 //- Valid until the mesh's topology changes. Every rank must make every call.
 class shoreline
 {
-    const fvMesh& mesh_;
-    meshCutter cutter_;
+public:
+    struct reading
+    {
+        //- In the frame. The foot of the shore, if it is all dry. [m]
+        scalar level;
 
-    //- Of an overset mesh, the one that has the shore
-    label zone_;
+        //- The water has reached the top, and may stand higher than the level
+        bool atTop;
+    };
 
-    //- Along the normal of each face of the shore, on all ranks: the cells at
-    //  some even steps, or -1 where they are not this rank's
-    labelListList normals_;
+private:
+    tankFrame frame_;
+    shoreFaces faces_;
 
-    //- The cells of the layer, and the face of the shore that each is off
-    labelList layer_;
-    labelList faceOf_;
+    //- Each measurement refills them
+    mutable shoreProbes probes_;
 
-    //- For each cell of the layer, the horizontal direction along the shore, in
-    //  the frame. It is zero on a level bed.
-    vectorField alongShore_;
+    std::vector<transect> transects_;
 
-    //- The wet cells that are joined to deep water, and their neighbours
-    boolList seaAndFringe(const scalarField& alpha) const;
+    //- The highest, or -1
+    label wetTip(const transect& row) const;
 
-    //- Of the water off each face, over the layer's distance
-    scalarField thickness(
-        const scalarField& alpha, const boolList& counts) const;
+    scalar levelOn(const transect& row, label tip) const;
 
 public:
-    //- The layer is this far from the patches. For 0 it is 0.5% of the depth,
-    //  or one and a half cells where they cannot show so thin a film. [m]
+    //- Thinner water than the film does not count. For 0 it is 0.5% of the
+    //  depth, or what the cells can show: from half a cell on level ground to
+    //  one and a half on a wall. [m]
     shoreline(
         const fvMesh& mesh,
         const tankFrame& frame,
         const labelUList& patches,
-        scalar distance);
+        scalar film);
 
     bool empty() const
     {
-        return returnReduce(layer_.empty(), andOp<bool>());
+        return !probes_.reachesFilm();
     }
 
-    //- In the frame. The foot of the layer, if it is all dry. [m]
-    scalar level(const scalarField& phaseFraction) const;
+    //- The films of the faces that stand out of still water [m]
+    scalarMinMax films() const;
+
+    //- For a place in the mesh's coordinates
+    transect nearest(const point& place) const
+    {
+        return faces_.nearest(frame_.localPoint(place));
+    }
+
+    //- Take in the water, and give the highest level of the whole shore
+    reading measure(const scalarField& phaseFraction) const;
+
+    scalar level(const scalarField& phaseFraction) const
+    {
+        return measure(phaseFraction).level;
+    }
+
+    //- At the last measurement
+    reading on(const transect& row) const;
+
+    //- This rank's wet faces, in the mesh, at the last measurement
+    labelList wetFaces() const;
 };
 
 } // namespace solitary

@@ -14,7 +14,8 @@ addToRunTimeSelectionTable(functionObject, solitaryGauges, dictionary);
 
 solitaryGauges::solitaryGauges(
     const word& name, const Time& runTime, const dictionary& dict)
-    : tankMonitor(name, runTime, dict, "elevation")
+    : tankMonitor(name, runTime, dict, "elevation"),
+      depthTable_(*this, "depth", dict)
 {
     tankMonitor::read(dict);
 }
@@ -25,27 +26,22 @@ void solitaryGauges::configure()
     const scalar stillLevel =
         keys.number("stillLevel", "the level of still water in m");
 
-    pointField locations;
-    if (!dict().readIfPresent("locations", locations) || locations.empty())
-    {
-        keys.fail(
-            "locations",
-            "It must be a list of points, such as ((5 0.5 0) (10 0.5 0)).");
-    }
+    const solitary::namedPlaces gauges(dict(), "gauge");
 
     // The survey is of the mesh as it now stands
     takeMeshChange();
     survey(
         solitary::meshAlignedFrame(
             mesh_, stillLevel, solitary::readGravity(time_).up),
-        locations);
+        gauges.locations);
 
     // After an edit in mid-run, the same gauges go on in the same columns, even
     // those that a moving wall has passed
-    if (locations != locations_)
+    if (gauges != gauges_)
     {
-        locations_ = locations;
-        elevations_ = scalarList(locations_.size(), Zero);
+        gauges_ = gauges;
+        elevations_ = scalarList(gauges_.names.size(), Zero);
+        depths_ = elevations_;
         checkLocations();
         writeGaugeList();
     }
@@ -72,9 +68,9 @@ void solitaryGauges::checkLocations()
         elevations_ = scalarList::subList(before, elevations_.size(), 1);
     }
 
-    forAll(locations_, i)
+    forAll(gauges_.locations, i)
     {
-        const point& p = locations_[i];
+        const point& p = gauges_.locations[i];
         if (!sites_[i].inMesh() && moved)
         {
             solitary::keywords(dict()).warn(
@@ -94,13 +90,15 @@ void solitaryGauges::checkLocations()
 
 void solitaryGauges::writeGaugeList()
 {
-    wordList names(locations_.size());
-    forAll(locations_, i)
+    forAll(gauges_.names, i)
     {
-        names[i] = "gauge" + Foam::name(i);
-        writeComment(names[i] + ' ' + place(locations_[i]));
+        const std::string line =
+            gauges_.names[i] + ' ' + place(gauges_.locations[i]);
+        writeComment(line);
+        depthTable_.comment(line);
     }
-    writeColumns(names);
+    writeColumns(gauges_.names);
+    depthTable_.head(gauges_.names);
 }
 
 bool solitaryGauges::write()
@@ -108,15 +106,22 @@ bool solitaryGauges::write()
     const solitary::tankFrame frame = survey_->cutter().frame();
     if (takeMeshChange() != meshChange::none)
     {
-        survey(frame, locations_);
+        survey(frame, gauges_.locations);
     }
 
     const tmp<volScalarField> alpha = solitary::phaseFraction(mesh_, dict());
-    forAll(locations_, i)
+    const scalar height = mesh_.bounds().span() & cmptMag(frame.up());
+    forAll(gauges_.locations, i)
     {
+        depths_[i] = 0;
         if (sites_[i].inMesh())
         {
-            elevations_[i] = survey_->read(sites_[i], alpha()).elevation;
+            // Traces of water in the air leave the land dry
+            const scalar bed = sites_[i].bed(alpha());
+            const scalar depth =
+                survey_->read(sites_[i], alpha()).elevation - bed;
+            depths_[i] = depth > 1e-6 * height ? depth : 0;
+            elevations_[i] = bed + depths_[i];
         }
     }
 
@@ -128,6 +133,7 @@ bool solitaryGauges::write()
     }
 
     writeRow(elevations_);
+    depthTable_.write(depths_);
     return true;
 }
 

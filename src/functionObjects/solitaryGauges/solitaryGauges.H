@@ -2,8 +2,8 @@
 
 // Foam::functionObjects::solitaryGauges
 //
-// Records the elevation of the surface at given places, in
-// postProcessing/<name>/<start>/elevation.dat.
+// Records the elevation of the surface and the depth of the water at given
+// places, in postProcessing/<name>/<start>/elevation.dat and depth.dat.
 //
 //     gauges
 //     {
@@ -15,12 +15,14 @@
 //
 //     keyword      meaning                                   default
 //     locations    points; their heights are ignored [m]     required
+//     names        one for each location                     gauge0, ...
 //     stillLevel   level of zero elevation, along -g [m]     required
 //     alpha        the water's phase fraction                alpha.water
 
 #ifndef functionObjects_solitaryGauges_H
 #define functionObjects_solitaryGauges_H
 
+#include "functionObjects/survey/namedPlaces.H"
 #include "functionObjects/survey/tankMonitor.H"
 #include "functionObjects/survey/waterSurvey.H"
 
@@ -31,12 +33,15 @@ namespace functionObjects
 
 class solitaryGauges : public tankMonitor
 {
-    pointField locations_;
+    solitary::namedPlaces gauges_;
     std::unique_ptr<solitary::waterSurvey> survey_;
     std::vector<solitary::gaugeSite> sites_;
 
     //- The last readings. A gauge that a moving wall has passed keeps its own.
     scalarList elevations_;
+    scalarList depths_;
+
+    table depthTable_;
 
     void configure() override;
 
@@ -45,7 +50,7 @@ class solitaryGauges : public tankMonitor
     //- Stop at a gauge outside the mesh, unless the run has a reading for it
     void checkLocations();
 
-    //- The comments that head the table
+    //- The comments that head the tables
     void writeGaugeList();
 
 public:

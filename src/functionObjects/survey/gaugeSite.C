@@ -134,15 +134,34 @@ void gaugeSite::findReaches(
         {
             home_ = floor <= 0 ? reaches_.size() : home_;
             reaches_.emplace_back(std::move(cells));
+            beds_.push_back(bedBetween(floor, ceiling));
         }
     }
 }
 
-const labelList& gaugeSite::column(const scalarField& alpha) const
+scalar gaugeSite::bedBetween(const scalar floor, const scalar ceiling) const
+{
+    // On the edge of a step, the lower side
+    scalar bed = GREAT;
+    for (const wall& w : walls_)
+    {
+        if (w.normal.z() < -0.05 && isNear(w.box, place_, Zero)
+            && w.centre.z() >= floor - 1e-6 * w.box.mag()
+            && w.centre.z() < ceiling)
+        {
+            const scalar z =
+                place_.z() + (w.normal & (w.centre - place_)) / w.normal.z();
+            bed = min(bed, min(max(z, w.box.min().z()), w.box.max().z()));
+        }
+    }
+    return bed < GREAT ? bed : floor;
+}
+
+std::size_t gaugeSite::reach(const scalarField& alpha) const
 {
     if (reaches_.size() == 1)
     {
-        return reaches_[0];
+        return 0;
     }
 
     // In cells' worth
@@ -166,7 +185,7 @@ const labelList& gaugeSite::column(const scalarField& alpha) const
     {
         --reach;
     }
-    return reaches_[reach];
+    return reach;
 }
 
 bool gaugeSite::crossesWall(const point& a, const point& b) const

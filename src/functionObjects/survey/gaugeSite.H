@@ -38,6 +38,9 @@ class gaugeSite
     //- This rank's cells in each reach, from the bed up
     std::vector<labelList> reaches_;
 
+    //- The level of the ground under each, on the line itself
+    std::vector<scalar> beds_;
+
     //- The one that holds the still level, or is next below it
     std::size_t home_ = 0;
 
@@ -46,6 +49,7 @@ class gaugeSite
     void findWalls(
         const meshCutter& cutter, const liveCells& live, const vector& margin);
     void findReaches(const List<boundBox>& boxes, const labelUList& column);
+    scalar bedBetween(scalar floor, scalar ceiling) const;
     bool crossesWall(const point& a, const point& b) const;
 
 public:
@@ -75,9 +79,21 @@ public:
         return nearby_;
     }
 
-    //- The cells of the reach that holds the surface. Water on a deck counts
-    //  once the water below has risen to the soffit.
-    const labelList& column(const scalarField& alpha) const;
+    //- The reach that holds the surface. Water on a deck counts once the water
+    //  below has risen to the soffit.
+    std::size_t reach(const scalarField& alpha) const;
+
+    //- The cells of that reach
+    const labelList& column(const scalarField& alpha) const
+    {
+        return reaches_[reach(alpha)];
+    }
+
+    //- The level of the ground under that reach [m]
+    scalar bed(const scalarField& alpha) const
+    {
+        return beds_[reach(alpha)];
+    }
 
     //- No wall stands on the way across at a level, and then up or down to p
     bool sees(const point& p, scalar level) const;

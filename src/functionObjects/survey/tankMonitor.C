@@ -3,6 +3,7 @@
 #include "tankMonitor.H"
 #include "tank/input/keywords.H"
 
+#include <cctype>
 #include <utility>
 
 namespace Foam
@@ -109,7 +110,13 @@ void tankMonitor::writeRow(const UList<scalar>& values)
 {
     forAll(values, i)
     {
-        publish(columns_[i], values[i]);
+        // A result's name is stored as a keyword
+        const word& name = columns_[i];
+        if (std::isalpha(static_cast<unsigned char>(name[0]))
+            && name.find_first_of(" \"'/;{}()[]$#,\\") == std::string::npos)
+        {
+            publish(name, values[i]);
+        }
     }
     table_.write(values);
 }

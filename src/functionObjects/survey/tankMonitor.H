@@ -72,7 +72,8 @@ protected:
 
     void writeColumns(const wordList& names);
 
-    //- Each value is also a result, under its column's name
+    //- Each value is also a result, under its column's name if that is a plain
+    //  word
     void writeRow(const UList<scalar>& values);
 
     //- Values for a restart, as a list that begins with the time. One from a

@@ -42,6 +42,7 @@ wordList waveEntry::knownKeywords()
         "waveModel",
         "activeAbsorption",
         "nPaddle",
+        "dryBasins",
         "alpha",
         "U"});
 
