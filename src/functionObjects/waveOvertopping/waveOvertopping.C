@@ -31,9 +31,9 @@ dictionary withoutFileAfterRun(dictionary dict)
     return dict;
 }
 
-scalar onFace(const surfaceScalarField& field, const label facei)
+scalar onFace(
+    const polyMesh& mesh, const surfaceScalarField& field, const label facei)
 {
-    const polyMesh& mesh = field.mesh();
     if (mesh.isInternalFace(facei))
     {
         return field[facei];
@@ -136,13 +136,6 @@ void waveOvertopping::configure()
         keys.fail("executeInterval", everyStep);
     }
 
-    // Compressible and many-phase solvers have other fluxes
-    if (!solitary::hasFile(mesh_, time_.constant(), solitary::phasesFile)
-        || !mesh_.foundObject<surfaceScalarField>("rhoPhi")
-        || mesh_.foundObject<volScalarField>("T"))
-    {
-        keys.fail("type", "It needs a solver for two incompressible fluids.");
-    }
     fluids_ = solitary::readDensities(mesh_, dict());
 
     const vector d = across / mag(across);
@@ -197,7 +190,7 @@ scalar waveOvertopping::passed(const scalarField& alpha) const
 {
     // Of the solver's fluxes only that of mass is a mean over the sub-cycles.
     // The fluids were carried by the volume flux of the step's start.
-    const auto& mass = mesh_.lookupObject<surfaceScalarField>("rhoPhi");
+    const auto& mass = solitary::solverField<surfaceScalarField>(mesh_, dict(), "rhoPhi");
     const auto& phi = mesh_.lookupObject<surfaceScalarField>("phi");
     const surfaceScalarField& volume = phi.nOldTimes() ? phi.oldTime() : phi;
 
@@ -217,7 +210,8 @@ scalar waveOvertopping::passed(const scalarField& alpha) const
         if (max(water[mesh_.faceOwner()[c.face]], other) > trace)
         {
             sum += c.weight
-                * (onFace(mass, c.face) - fluids_.air * onFace(volume, c.face));
+                * (onFace(mesh_, mass, c.face)
+                   - fluids_.air * onFace(mesh_, volume, c.face));
         }
     }
     return sum / fluids_.jump() * time_.deltaTValue();
