@@ -163,7 +163,7 @@ def measured(flume):
         },
         "crown": {
             "type": "waveOvertopping",
-            "point": (10.1, 0.5, -1),
+            "point": (10.05, 0.5, -1),
             "direction": (1, 0, 0),
         },
         "exact": {"type": "solitaryFields", "locations": [(12, 0.5, -0.5)]},
@@ -206,7 +206,7 @@ def test_the_numerics_hold_the_wave_and_the_functions_measure_it(flume):
     assert flume.field("runUpWet", "1").any()
 
     gain = flume.field("alpha.water", "1") - flume.field("alpha.water")
-    landward = flume.mesh.volumes * (flume.mesh.centres[:, 0] > 10.1)
+    landward = flume.mesh.volumes * (flume.mesh.centres[:, 0] > 10.05)
     assert row["volume"] == approx(gain @ landward, rel=1e-3)
     assert flume.field("alphaExact", "1") == approx(
         flume.field("alpha.water", "1"), abs=0.1
