@@ -181,6 +181,7 @@ def test_errors_against_a_folder(gauges, tmp_path):
         ("Run 5\r\nNo.;Zeit [ms];wg1 [cm];\r\n1;1000;25,0;\r\n2;2000;50,0;\r\n", {}),
         ('# t (s)  "a b"  wg1 (mm)\n1 0 250\n\n2 0 500\n', {"unit": 0.001}),
         ("t\twg1\tb\ns\tcm\tcm\n2\t50\t0\n1\t25\t0\n", {}),
+        ("t [s],wg1 [cm]\ns,cm\n2,50\n1,25\n", {}),
         ("x wg1\n2 1\n4 2\n", {"time_unit": 0.5, "unit": 0.25}),
     ],
 )

@@ -69,7 +69,10 @@ def _headings(above: List[List[str]], width: int) -> List[str]:
     fitting = [c[:width] for c in above if len(c) >= width and not any(c[width:])]
     if len(fitting) > 1 and all(map(UNIT.fullmatch, fitting[-1])):
         units = (unit and f" [{unit.strip('[]()')}]" for unit in fitting[-1])
-        return [name + unit for name, unit in zip(fitting[-2], units)]
+        return [
+            name if name.endswith(u) else name + u
+            for name, u in zip(fitting[-2], units)
+        ]
     return fitting[-1] if fitting else [""] * width
 
 
