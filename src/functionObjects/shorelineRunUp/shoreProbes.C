@@ -259,8 +259,9 @@ scalar shoreProbes::measure(
         brokenLine(mean, p.filmShare * samples[wide] / samples[length], 0.5);
 
     // Water that keeps to the cells inside the film's surface counts for
-    // nothing. The wide probe lets froth pass.
-    const scalar outer = fraction(cells_[p.atFilm]) * (length == wide ? 4 : 1);
+    // nothing. The factor lets a smeared surface pass, and the wide probe's
+    // lets froth pass too.
+    const scalar outer = fraction(cells_[p.atFilm]) * (length == wide ? 4 : 2);
     return p.atFilm == p.parts.front().cell ? wetness : min(wetness, outer);
 }
 
