@@ -59,6 +59,20 @@ def test_the_fields_and_probes_are_those_of_the_wave(make_tank):
         assert errors[f"mean{quantity}Error"] < errors[f"max{quantity}Error"] < 0.05
 
 
+def test_probes_can_go_without_the_errors(make_tank):
+    full, light = compared(make_tank), compared(make_tank)
+    light.control["functions"]["exact"]["allErrors"] = "no"
+    full.start()
+    light.start()
+
+    assert light.columns("exact", "probes.dat") == approx(
+        full.columns("exact", "probes.dat")
+    )
+    assert light.table("exact", "errors")["time"] == approx([0.3])
+    assert last(light, "errors") == last(full, "errors")
+    assert light.field("pExact") == approx(full.field("pExact"))
+
+
 def test_a_wave_that_is_wrong_has_its_errors(make_tank):
     tank = compared(make_tank)
     tank.wave["waveHeight"] = 0.33

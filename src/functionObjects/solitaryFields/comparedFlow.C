@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "comparedFlow.H"
-#include "gradScheme.H"
+#include "leastSquaresVectors.H"
 #include "surfaceFields.H"
+#include "vector2D.H"
 
 namespace Foam
 {
@@ -11,13 +12,30 @@ namespace solitary
 namespace
 {
 
-//- Exact for a linear field, such as a hydrostatic pressure, on any mesh
-template<class Type, class FieldType>
-auto gradient(const fvMesh& mesh, const FieldType& field)
+//- The solver's gh, or else that of the cells' centres
+tmp<volScalarField> potentialOf(
+    const fvMesh& mesh, const scalar g, const scalar datum, const vector& up)
 {
-    IStringStream scheme("leastSquares");
-    return fv::gradScheme<Type>::New(mesh, scheme)().calcGrad(
-        field, "probedGradient");
+    const auto* gh = findObject<volScalarField>(mesh, "gh");
+    return gh ? tmp<volScalarField>(*gh)
+              : dimensionedScalar("g", dimAcceleration, g)
+            * (dimensionedScalar("datum", dimLength, datum) - (mesh.C() & up));
+}
+
+//- Takes a field's value in a cell
+auto inCell(const label celli)
+{
+    return [celli](const auto& field) { return field[celli]; };
+}
+
+//- Takes it on a patch's face, or beyond that if the patch is coupled
+auto onPatch(const label patchi, const label j)
+{
+    return [patchi, j](const auto& field)
+    {
+        const auto& patch = field.boundaryField()[patchi];
+        return patch.coupled() ? patch.patchNeighbourField()()[j] : patch[j];
+    };
 }
 
 template<class FieldType, class Type>
@@ -51,82 +69,122 @@ comparedFlow::comparedFlow(
       field_(wave.train, mesh.time().value()),
       alpha_(phaseFraction(mesh, wave.fields)),
       U_(velocityField(mesh, wave.fields)),
-      exactAlpha_(cutter_.wetFractions(field_)),
-      exactU_(mesh.nCells(), Zero),
-      exactPressure_(mesh.nCells(), Zero)
+      p_rgh_(namedField<volScalarField>(mesh, wave.fields, "p_rgh", "p_rgh")),
+      gh_(potentialOf(mesh, g_, datum, cutter_.frame().up()))
 {
-    formPressure(wave.fields, datum);
-
-    forAll(exactAlpha_, celli)
+    // The air is so light that its p_rgh is nearly even
+    const scalarField& V = mesh.cellVolumes();
+    const scalarField& wet = alpha();
+    const scalarField& p_rgh = p_rgh_();
+    vector2D sums(Zero);
+    forAll(V, celli)
     {
-        if (exactAlpha_[celli] > 0)
+        if (wet[celli] < 1e-6)
         {
-            // A mixed cell has water that moves, even if its centre is dry
-            const point& centre = mesh.cellCentres()[celli];
-            exactU_[celli] = cutter_.frame().globalVector(
-                field_.waterVelocity(cutter_.frame().localPoint(centre)));
-            exactPressure_[celli] = exactPressureAt(centre);
+            sums += V[celli] * vector2D(p_rgh[celli], 1);
         }
     }
+    reduce(sums, sumOp<vector2D>());
+
+    const scalar stillLevel =
+        cutter_.frame().globalPoint(Zero) & cutter_.frame().up();
+    airPressure_ = sums.x() / (sums.y() + ROOTVSMALL)
+        + fluids_.air * g_ * (datum - stillLevel);
 }
 
-void comparedFlow::formPressure(const dictionary& fields, const scalar datum)
+comparedFlow::cellValues comparedFlow::exact() const
 {
-    // Not p itself, which a start time lacks
-    const tmp<volScalarField> p_rgh =
-        namedField<volScalarField>(mesh_, fields, "p_rgh", "p_rgh");
-    const vector up = cutter_.frame().up();
+    cellValues values{
+        cutter_.wetFractions(field_),
+        vectorField(mesh_.nCells(), Zero),
+        scalarField(mesh_.nCells(), Zero)};
 
-    const volScalarField rho(
-        dimensionedScalar("air", dimDensity, fluids_.air)
-        + dimensionedScalar("jump", dimDensity, fluids_.jump()) * alpha());
-    const auto* gh = findObject<volScalarField>(mesh_, "gh");
-    const tmp<volScalarField> potential = gh
-        ? tmp<volScalarField>(*gh)
-        : dimensionedScalar("g", dimAcceleration, g_)
-            * (dimensionedScalar("datum", dimLength, datum) - (mesh_.C() & up));
-
-    p_ = p_rgh() + rho * potential();
-
-    // The air is so light that its p_rgh is nearly even
-    const scalarField air(
-        neg(alpha().primitiveField() - 1e-6) * mesh_.cellVolumes());
-    const scalar stillLevel = cutter_.frame().globalPoint(Zero) & up;
-    airPressure_ =
-        gSum(air * p_rgh().primitiveField()) / (gSum(air) + ROOTVSMALL)
-        + fluids_.air * g_ * (datum - stillLevel);
+    forAll(values.alpha, celli)
+    {
+        if (values.alpha[celli] > 0)
+        {
+            // A mixed cell has water that moves, even if its centre is dry
+            const point& centre = mesh_.cellCentres()[celli];
+            values.U[celli] = cutter_.frame().globalVector(
+                field_.waterVelocity(cutter_.frame().localPoint(centre)));
+            values.p[celli] = exactPressureAt(centre);
+        }
+    }
+    return values;
 }
 
 scalarField comparedFlow::pressure() const
 {
-    scalarField values(p_().primitiveField());
+    scalarField values(mesh_.nCells());
     forAll(values, celli)
     {
-        values[celli] -= surfacePressure(mesh_.cellCentres()[celli]);
+        values[celli] = pressureAt(inCell(celli))
+            - surfacePressure(mesh_.cellCentres()[celli]);
     }
     return values;
+}
+
+comparedFlow::sample comparedFlow::computedAt(
+    const point& p, const label celli) const
+{
+    // By least squares, which is exact for a hydrostatic pressure on any mesh
+    const leastSquaresVectors& fit = leastSquaresVectors::New(mesh_);
+    const vector step = p - mesh_.cellCentres()[celli];
+    const sample centre{U()[celli], pressureAt(inCell(celli))};
+
+    sample found{centre.U, centre.p - surfacePressure(p)};
+    const auto add = [&](const vector& weight, const auto& of)
+    {
+        found.U += (step & weight) * (of(U()) - centre.U);
+        found.p += (step & weight) * (pressureAt(of) - centre.p);
+    };
+
+    for (const label facei : mesh_.cells()[celli])
+    {
+        if (!mesh_.isInternalFace(facei))
+        {
+            const label patchi = patchesOf(mesh_).whichPatch(facei);
+            const vectorField& weights = fit.pVectors().boundaryField()[patchi];
+            const label j = facei - patchesOf(mesh_)[patchi].start();
+            if (!weights.empty())
+            {
+                add(weights[j], onPatch(patchi, j));
+            }
+        }
+        else if (mesh_.faceOwner()[facei] == celli)
+        {
+            add(fit.pVectors()[facei], inCell(mesh_.faceNeighbour()[facei]));
+        }
+        else
+        {
+            add(fit.nVectors()[facei], inCell(mesh_.faceOwner()[facei]));
+        }
+    }
+    return found;
 }
 
 List<comparedFlow::sample> comparedFlow::computedAt(
     const pointField& points, const labelUList& cells) const
 {
-    const tmp<volVectorField> gradP = gradient<scalar>(mesh_, p_());
-    const tmp<volTensorField> gradU = gradient<vector>(mesh_, U());
+    // Every rank must have a part in making these
+    leastSquaresVectors::New(mesh_);
 
-    List<sample> samples(points.size(), sample{Zero, 0});
+    vectorField values(2 * points.size(), Zero);
     forAll(points, i)
     {
-        const label celli = cells[i];
-        sample& at = samples[i];
-        if (celli >= 0)
+        if (cells[i] >= 0)
         {
-            const vector step = points[i] - mesh_.cellCentres()[celli];
-            at.U = U()[celli] + (step & gradU()[celli]);
-            at.p = p_()[celli] + (step & gradP()[celli])
-                - surfacePressure(points[i]);
+            const sample at = computedAt(points[i], cells[i]);
+            values[2 * i] = at.U;
+            values[2 * i + 1].x() = at.p;
         }
-        reduce(at.U, sumOp<vector>());
-        reduce(at.p, sumOp<scalar>());
+    }
+    reduce(values, sumOp<vectorField>());
+
+    List<sample> samples(points.size());
+    forAll(samples, i)
+    {
+        samples[i] = {values[2 * i], values[2 * i + 1].x()};
     }
     return samples;
 }
@@ -151,11 +209,11 @@ comparedFlow::sample comparedFlow::exactAt(const point& p) const
         exactPressureAt(p)};
 }
 
-void comparedFlow::writeExact() const
+void comparedFlow::write(const cellValues& exact) const
 {
-    writeField<volScalarField>(mesh_, "alphaExact", dimless, exactAlpha_);
-    writeField<volVectorField>(mesh_, "UExact", dimVelocity, exactU_);
-    writeField<volScalarField>(mesh_, "pExact", dimPressure, exactPressure_);
+    writeField<volScalarField>(mesh_, "alphaExact", dimless, exact.alpha);
+    writeField<volVectorField>(mesh_, "UExact", dimVelocity, exact.U);
+    writeField<volScalarField>(mesh_, "pExact", dimPressure, exact.p);
 }
 
 } // namespace solitary

@@ -2,7 +2,7 @@
 
 // The solver's flow and the exact wave's at the present time, in the same units
 // and coordinates. Pressures are in pascals over that of the air at the
-// surface.
+// surface. Only pressure() and exact() work on the whole mesh.
 
 #ifndef solitary_comparedFlow_H
 #define solitary_comparedFlow_H
@@ -25,6 +25,14 @@ public:
         scalar p;
     };
 
+    //- In every cell
+    struct cellValues
+    {
+        scalarField alpha;
+        vectorField U;
+        scalarField p;
+    };
+
 private:
     const fvMesh& mesh_;
     densities fluids_;
@@ -35,15 +43,22 @@ private:
     tmp<volScalarField> alpha_;
     tmp<volVectorField> U_;
 
-    //- The solver's own, and its value in the air at the still level
-    tmp<volScalarField> p_;
+    //- The solver's own. Not p itself, which a start time lacks.
+    tmp<volScalarField> p_rgh_;
+    tmp<volScalarField> gh_;
+
+    //- The solver's pressure in the air at the still level
     scalar airPressure_ = 0;
 
-    scalarField exactAlpha_;
-    vectorField exactU_;
-    scalarField exactPressure_;
+    //- The solver's, where `of` takes a field's value
+    template<class Place>
+    scalar pressureAt(const Place& of) const
+    {
+        return of(p_rgh_())
+            + (fluids_.air + fluids_.jump() * of(alpha())) * of(gh_());
+    }
 
-    void formPressure(const dictionary& fields, scalar datum);
+    sample computedAt(const point& p, label celli) const;
     scalar exactPressureAt(const point& p) const;
 
     //- In the air at the exact surface, above or below a point
@@ -77,20 +92,7 @@ public:
     List<sample> computedAt(
         const pointField& points, const labelUList& cells) const;
 
-    const scalarField& exactAlpha() const
-    {
-        return exactAlpha_;
-    }
-
-    const vectorField& exactU() const
-    {
-        return exactU_;
-    }
-
-    const scalarField& exactPressure() const
-    {
-        return exactPressure_;
-    }
+    cellValues exact() const;
 
     scalar exactElevation(const point& p) const
     {
@@ -101,7 +103,7 @@ public:
     sample exactAt(const point& p) const;
 
     //- As alphaExact, UExact and pExact
-    void writeExact() const;
+    void write(const cellValues& exact) const;
 };
 
 } // namespace solitary

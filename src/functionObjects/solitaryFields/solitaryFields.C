@@ -37,6 +37,8 @@ void solitaryFields::configure()
         solitary::keywords(dict()).checkSpelling(
             {"locations"}, solitary::keywords::allowUnknown);
     }
+    allErrors_ = dict().lookupOrDefault("allErrors", true);
+
     const pointField before(locations_);
     locations_ = dict().lookupOrDefault("locations", pointField());
 
@@ -134,23 +136,25 @@ void solitaryFields::checkProbes()
     probeTable_->head(names);
 }
 
-void solitaryFields::writeErrors(const solitary::comparedFlow& flow)
+void solitaryFields::writeErrors(
+    const solitary::comparedFlow& flow,
+    const solitary::comparedFlow::cellValues& exact)
 {
     const babenko::Wave& wave = *wave_.train.highest().wave;
     const scalarField& V = mesh_.cellVolumes();
 
     const scalarField elevation(
         mag(columns_->perArea(
-            (flow.alpha().primitiveField() - flow.exactAlpha()) * V))
+            (flow.alpha().primitiveField() - exact.alpha) * V))
         / wave.height());
 
     const scalarField inWater(survey_->live().masked(scalarField(
-        pos(min(flow.alpha().primitiveField(), flow.exactAlpha()) - 0.99))));
+        pos(min(flow.alpha().primitiveField(), exact.alpha) - 0.99))));
     const scalarField velocity(
-        inWater * mag(flow.U().primitiveField() - flow.exactU())
+        inWater * mag(flow.U().primitiveField() - exact.U)
         / (wave.celerity() * (1 - wave.integrals().crestSpeedRatio)));
     const scalarField pressure(
-        inWater * mag(flow.pressure() - flow.exactPressure())
+        inWater * mag(flow.pressure() - exact.p)
         / (fluids_.water * wave.g() * wave.height()));
 
     const scalar volume = gSum(inWater * V) + ROOTVSMALL;
@@ -200,20 +204,33 @@ bool solitaryFields::fieldsAreDue() const
     return (time_.writeTime() || postProcess) && writtenAt_ != time_.value();
 }
 
+void solitaryFields::writeWhole(
+    const solitary::comparedFlow& flow, const bool errors)
+{
+    const solitary::comparedFlow::cellValues exact = flow.exact();
+    if (errors)
+    {
+        writeErrors(flow, exact);
+    }
+    if (fieldsAreDue())
+    {
+        flow.write(exact);
+        writtenAt_ = time_.value();
+    }
+}
+
 bool solitaryFields::execute()
 {
     followMesh();
     const solitary::comparedFlow flow(mesh_, wave_, fluids_, datum_);
 
-    writeErrors(flow);
     if (!locations_.empty())
     {
         writeProbes(flow);
     }
-    if (fieldsAreDue())
+    if (allErrors_ || fieldsAreDue())
     {
-        flow.writeExact();
-        writtenAt_ = time_.value();
+        writeWhole(flow, true);
     }
     return true;
 }
@@ -222,8 +239,8 @@ bool solitaryFields::write()
 {
     if (fieldsAreDue())
     {
-        solitary::comparedFlow(mesh_, wave_, fluids_, datum_).writeExact();
-        writtenAt_ = time_.value();
+        followMesh();
+        writeWhole({mesh_, wave_, fluids_, datum_}, !allErrors_);
     }
     return true;
 }

@@ -18,6 +18,8 @@
 //     keyword     meaning                       default
 //     wave        an entry of waveProperties    required
 //     locations   points of the probes [m]      none
+//     allErrors   no: errors at write times     yes
+//                 only, which is far cheaper
 
 #ifndef functionObjects_solitaryFields_H
 #define functionObjects_solitaryFields_H
@@ -47,6 +49,7 @@ class solitaryFields : public tankMonitor
     solitary::densities fluids_{};
     scalar datum_ = 0;
 
+    bool allErrors_ = true;
     pointField locations_;
     std::vector<probe> probes_;
     std::unique_ptr<table> probeTable_;
@@ -63,8 +66,13 @@ class solitaryFields : public tankMonitor
     void checkProbes();
 
     bool fieldsAreDue() const;
-    void writeErrors(const solitary::comparedFlow& flow);
+    void writeErrors(
+        const solitary::comparedFlow& flow,
+        const solitary::comparedFlow::cellValues& exact);
     void writeProbes(const solitary::comparedFlow& flow);
+
+    //- What takes the whole mesh: the fields if they are due, and the errors
+    void writeWhole(const solitary::comparedFlow& flow, bool errors);
 
 public:
     TypeName("solitaryFields");
