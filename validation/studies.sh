@@ -69,6 +69,7 @@ useSharpGravity() {
     sed -i 's/sharpSurface/sharpGravity/' constant/fvOptions
     sed -i '/^ .*\(sharpSurface\|uncorrected\);/d; s/ corrected/ uncorrected/
         s/surfacePlanes alpha.water/vanLeer/' system/fvSchemes
+    sed -i 's/solitaryPressure/PCG; preconditioner DIC/' system/fvSolution
     amend system/fvSolution 'PIMPLE { nCorrectors 2; }' \
         'solvers { "alpha.*" { cAlpha 0.25; nLimiterIter 3; } }' \
         'solvers { p_rgh { solver PCG; preconditioner DIC; tolerance 1e-7; relTol 0.001; } }'
@@ -82,6 +83,11 @@ useStockNumerics() {
     sed -i 's/upwindInAir alpha.water linear/linearUpwind grad(U)/' system/fvSchemes
     amend system/fvSolution 'solvers { "alpha.*" { cAlpha 1; nAlphaSubCycles 3; } p_rgh { relTol 0.1; } }'
     amend system/controlDict "maxCo 0.4;"
+}
+
+# The exact wave has no air, and real air drags on it
+useLightAir() {
+    amend constant/transportProperties "air { rho 0.01; }"
 }
 
 useIsoAdvector() {

@@ -8,41 +8,88 @@ namespace solitary
 {
 
 settling::settling(const fvMesh& mesh, const labelList& cells, const vector& up)
-    : links_(mesh),
-      cells_(cells),
-      volume_(links_.withGhosts(mesh.cellVolumes())),
-      water_(links_.nCells(), Zero),
-      added_(links_.nCells(), Zero)
+    : cells_(cells),
+      twins_(mesh),
+      beside_(twins_.faces().size()),
+      volume_(cells.size() + beside_.size(), Zero),
+      water_(volume_),
+      added_(volume_)
 {
-    scalarField inside(links_.nCells(), Zero);
-    UIndirectList<scalar>(inside, cells) = 1;
-    links_.fillGhosts(inside);
-
-    scalarField below(links_.nCells(), Zero);
-    scalarField above(links_.nCells(), Zero);
-    for (label i = 0; i < links_.nLinks(); ++i)
+    Map<label> numbers(2 * cells.size());
+    forAll(cells, i)
     {
-        const faceLinks::link& f = links_[i];
-        const scalar rise = f.normal & up;
-        if (mag(rise) > 1e-3 && inside[f.own.cell] * inside[f.nei.cell] > 0)
-        {
-            const label upper = rise > 0 ? f.nei.cell : f.own.cell;
-            const label lower = rise > 0 ? f.own.cell : f.nei.cell;
-            const scalar area = f.area * mag(rise);
-
-            floors_.append(floor{upper, lower, area, area});
-            below[upper] += area;
-            above[lower] += area;
-        }
+        numbers.insert(cells[i], i);
+        volume_[i] = mesh.cellVolumes()[cells[i]];
     }
-    links_.fillGhosts(below);
-    links_.fillGhosts(above);
+    forAll(beside_, j)
+    {
+        beside_[j] = numbers.lookup(mesh.faceOwner()[twins_.faces()[j]], -1);
+    }
+    fillGhosts(volume_);
+    findFloors(mesh, numbers, up);
+
+    scalarField below(volume_.size(), Zero);
+    scalarField above(volume_.size(), Zero);
+    for (const floor& f : floors_)
+    {
+        below[f.upper] += f.upperShare;
+        above[f.lower] += f.lowerShare;
+    }
+    fillGhosts(below);
+    fillGhosts(above);
 
     for (floor& f : floors_)
     {
         f.upperShare /= below[f.upper];
         f.lowerShare /= above[f.lower];
     }
+}
+
+void settling::fillGhosts(scalarField& values) const
+{
+    SubList<scalar> ghosts(values, beside_.size(), cells_.size());
+    forAll(ghosts, j)
+    {
+        ghosts[j] = beside_[j] < 0 ? 0 : values[beside_[j]];
+    }
+    twins_.swap(ghosts);
+}
+
+void settling::findFloors(
+    const fvMesh& mesh, const Map<label>& numbers, const vector& up)
+{
+    const auto add = [&](const label facei, const label own, const label nei)
+    {
+        const vector& Sf = mesh.faceAreas()[facei];
+        const scalar rise = Sf & up;
+        if (own >= 0 && nei >= 0 && volume_[nei] > 0
+            && mag(rise) > 1e-3 * mag(Sf))
+        {
+            floors_.append(floor{
+                rise > 0 ? nei : own,
+                rise > 0 ? own : nei,
+                mag(rise),
+                mag(rise)});
+            shared_ = shared_ || nei >= cells_.size();
+        }
+    };
+
+    forAll(cells_, i)
+    {
+        for (const label facei : mesh.cells()[cells_[i]])
+        {
+            if (mesh.isInternalFace(facei)
+                && mesh.faceOwner()[facei] == cells_[i])
+            {
+                add(facei, i, numbers.lookup(mesh.faceNeighbour()[facei], -1));
+            }
+        }
+    }
+    forAll(beside_, j)
+    {
+        add(twins_.faces()[j], beside_[j], cells_.size() + j);
+    }
+    reduce(shared_, orOp<bool>());
 }
 
 inline scalar settling::falling(const floor& f) const
@@ -59,12 +106,14 @@ void settling::sharpen(const scalarField& alpha, scalarField& change)
 {
     forAll(cells_, i)
     {
-        const label celli = cells_[i];
-        added_[celli] = change[i] * volume_[celli];
-        water_[celli] = alpha[celli] * volume_[celli] + added_[celli];
+        added_[i] = change[i] * volume_[i];
+        water_[i] = alpha[cells_[i]] * volume_[i] + added_[i];
     }
-    links_.fillGhosts(added_);
-    links_.fillGhosts(water_);
+    if (shared_)
+    {
+        fillGhosts(added_);
+        fillGhosts(water_);
+    }
 
     const auto noticeable = [this](const scalar amount, const label celli)
     { return mag(amount) > 1e-6 * volume_[celli]; };
@@ -97,14 +146,17 @@ void settling::sharpen(const scalarField& alpha, scalarField& change)
             water_[active[i].lower] += fallen[i];
             added_[active[i].lower] += fallen[i];
         }
-        links_.fillGhosts(added_);
-        links_.fillGhosts(water_);
-        reduce(moving, orOp<bool>());
+        if (shared_)
+        {
+            fillGhosts(added_);
+            fillGhosts(water_);
+            reduce(moving, orOp<bool>());
+        }
     }
 
     forAll(cells_, i)
     {
-        change[i] = added_[cells_[i]] / volume_[cells_[i]];
+        change[i] = added_[i] / volume_[i];
     }
 }
 

@@ -10,7 +10,8 @@
 #ifndef solitary_settling_H
 #define solitary_settling_H
 
-#include "numerics/geometry/faceLinks.H"
+#include "Map.H"
+#include "numerics/geometry/twinFaces.H"
 
 namespace Foam
 {
@@ -31,8 +32,19 @@ class settling
         scalar lowerShare;
     };
 
-    faceLinks links_;
     labelList cells_;
+
+    //- The cells given are numbered from 0. After them comes a ghost for each
+    // of
+    //  these faces, which stands for the cell beyond it.
+    twinFaces twins_;
+
+    //- The number of the cell on this side of each, or -1
+    labelList beside_;
+
+    //- Some rank has a floor with a ghost
+    bool shared_ = false;
+
     DynamicList<floor> floors_;
 
     //- Of the cells and ghosts: the volume, the water in it, and how much of
@@ -40,6 +52,10 @@ class settling
     scalarField volume_;
     scalarField water_;
     scalarField added_;
+
+    void fillGhosts(scalarField& values) const;
+    void findFloors(
+        const fvMesh& mesh, const Map<label>& numbers, const vector& up);
 
     //- The water that falls through a floor in one sweep [m^3]
     scalar falling(const floor& f) const;

@@ -295,6 +295,7 @@ def test_the_wave_asks_once_for_our_type(flume, kind, count):
 )
 def test_a_tank_that_spoils_the_wave_draws_a_warning(flume, origin, keywords, phrase):
     flume.entries.update(type="solitary", origin=(0, 0, origin))
+    flume.append("system/fvSolution", 'solvers { "p_rgh.*" { solver PCG; } }')
     assert phrase in flume.start(**keywords)
 
 

@@ -27,10 +27,10 @@ def test_oblique_cells_keep_the_wave(make_tank, name, count):
     assert height_errors(tank, 8) == approx([0] * 4, abs=0.015)
 
 
-@pytest.mark.parametrize("solver", ["PCG", "GAMG; smoother DIC"])
+@pytest.mark.parametrize("solver", ["PCG; preconditioner DIC", "GAMG; smoother DIC"])
 def test_oblique_cells_give_the_same_wave_on_two_ranks(make_tank, solver):
     serial, parallel = (crossing(make_tank, "sheared", 0.4, 2, 6) for _ in "ab")
-    parallel.replace("system/fvSolution", " PCG;", f" {solver};")
+    parallel.replace("system/fvSolution", "solitaryPressure", solver)
     serial.start()
     parallel.start(split=(1, 1, 2))
     assert height_errors(parallel, 2) == approx(height_errors(serial, 2), abs=5e-4)
@@ -60,16 +60,17 @@ def test_the_pressure_does_not_depend_on_the_next_step(make_tank, make):
     tank.until(1.9, 0.005)
     tank.start()
 
-    pressures = []
-    for step in (1e-3, 1e-4, 1e-5):
+    def pressure(step, count=1):
+        end = 1.9 + count * step
         tank.control.update(startFrom="startTime", startTime=1.9, deltaT=step)
-        tank.control.update(endTime=1.9 + step, writeInterval=1, timePrecision=10)
+        tank.control.update(endTime=end, writeInterval=count, timePrecision=10)
         tank.run("interFoam")
-        pressures.append(tank.field("p", tank.times[tank.times.index("1.9") + 1]))
+        return tank.field("p", min(tank.times, key=lambda t: abs(float(t) - end)))
 
+    # A pocket of air closes within 1 ms, so each pair ends at about one time
     head = 1000 * G * tank.wave["waveHeight"]
-    assert pressures[1] == approx(pressures[0], abs=0.02 * head)
-    assert pressures[2] == approx(pressures[0], abs=0.02 * head)
+    assert pressure(1e-4, 10) == approx(pressure(1e-3), abs=0.02 * head)
+    assert pressure(1e-5) == approx(pressure(1e-4), abs=0.02 * head)
 
 
 def culvert(x, z):

@@ -65,7 +65,7 @@ def test_a_prefix_is_complete_and_nothing_is_built_twice(tmp_path):
 
 def test_wmake_knows_the_headers_that_a_header_includes():
     """Otherwise an update would leave objects of the old classes."""
-    depends = "".join(path.read_text() for path in ROOT.rglob("sharpSurface.C.dep"))
+    depends = "".join(path.read_text() for path in ROOT.rglob("numerics.C.dep"))
     assert "faceLinks.H" in depends
 
 

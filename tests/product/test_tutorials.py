@@ -62,11 +62,7 @@ def test_the_tutorials_share_their_numerics():
     for name in set(CHECKS) - {"foundationFlume"}:
         for file in ("system/fvSchemes", "system/fvSolution", "constant/fvOptions"):
             own, flume = (TUTORIALS / case / file for case in (name, "flume"))
-            expected = flume.read_text()
-            if name == "pile":
-                tighter = "1e-11; // A low wave is a small part of p_rgh"
-                expected = expected.replace("1e-7;", tighter)
-            assert own.read_text().split("\n#include")[0] == expected, own
+            assert own.read_text().split("\n#include")[0] == flume.read_text(), own
 
 
 @pytest.mark.parametrize(

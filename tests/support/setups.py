@@ -73,6 +73,7 @@ def stock_numerics(tank):
     tank.replace(
         "system/fvSchemes", "upwindInAir alpha.water linear", "linearUpwind grad(U)"
     )
+    tank.replace("system/fvSolution", "solitaryPressure", "PCG; preconditioner DIC")
     tank.append(
         "system/fvSolution",
         """solvers {

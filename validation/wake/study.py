@@ -93,7 +93,7 @@ def measure(case: Tuple[str, int, str]) -> np.ndarray:
     solver = "{ solver GAMG; smoother DIC; tolerance 1e-6; }"
     tank.append(
         "system/fvSolution",
-        f'solvers {{ p_rgh {solver} "(p_rgh|pcorr|cellDisplacement).*" {solver} }}'
+        f'solvers {{ p_rgh {solver} "p_rgh.*" {solver} }}'
         "PIMPLE { pRefCell 0; pRefValue 0; }",
     )
     tank.write()

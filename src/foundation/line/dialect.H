@@ -68,6 +68,8 @@ constexpr const char* compressedControls = "";
 constexpr scalar noRelaxation = 0;
 constexpr bool inheritsRelaxation = true;
 
+constexpr const char* coarsestOnOneRank = "";
+
 constexpr const char* phasesFile = "phaseProperties";
 
 constexpr const char* solverKeyword = "solver";

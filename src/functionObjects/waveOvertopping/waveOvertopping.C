@@ -190,7 +190,8 @@ scalar waveOvertopping::passed(const scalarField& alpha) const
 {
     // Of the solver's fluxes only that of mass is a mean over the sub-cycles.
     // The fluids were carried by the volume flux of the step's start.
-    const auto& mass = solitary::solverField<surfaceScalarField>(mesh_, dict(), "rhoPhi");
+    const auto& mass =
+        solitary::solverField<surfaceScalarField>(mesh_, dict(), "rhoPhi");
     const auto& phi = mesh_.lookupObject<surfaceScalarField>("phi");
     const surfaceScalarField& volume = phi.nOldTimes() ? phi.oldTime() : phi;
 

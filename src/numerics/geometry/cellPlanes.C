@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "cellPlanes.H"
+#include "globalMeshData.H"
 #include "planeCut.H"
 #include "syncTools.H"
 
@@ -11,65 +12,100 @@ namespace solitary
 namespace
 {
 
-//- A cell with less of either fluid is taken to be pure
-constexpr scalar trace = 1e-6;
+//- Air with less water than this has no plane
+constexpr scalar traceOfWater = 1e-6;
 
-//- Small cells are near, so they count for more
-scalarField pointFractions(const polyMesh& mesh, const scalarField& alpha)
+//- At the points of the cells given, the mean of the cells that meet there.
+// Small
+//  ones are near, so they count for more.
+scalarField pointFractions(
+    const polyMesh& mesh, const scalarField& alpha, const labelUList& cells)
 {
-    const scalarField closeness(1 / mesh.cellVolumes());
-    scalarField sum(mesh.nPoints(), Zero);
-    scalarField weight(mesh.nPoints(), ROOTVSMALL);
+    const labelListList& pointCells = mesh.pointCells();
+    const scalarField& V = mesh.cellVolumes();
 
-    const labelListList& cellPoints = mesh.cellPoints();
-    forAll(cellPoints, celli)
+    scalarField sum(mesh.nPoints(), Zero);
+    scalarField weight(mesh.nPoints(), Zero);
+    DynamicList<label> summed;
+    const auto sumAt = [&](const labelUList& points)
     {
-        for (const label pointi : cellPoints[celli])
+        for (const label pointi : points)
         {
-            sum[pointi] += closeness[celli] * alpha[celli];
-            weight[pointi] += closeness[celli];
+            if (weight[pointi] == 0)
+            {
+                summed.append(pointi);
+                for (const label celli : pointCells[pointi])
+                {
+                    const scalar closeness = 1 / V[celli];
+                    sum[pointi] += closeness * alpha[celli];
+                    weight[pointi] += closeness;
+                }
+            }
         }
+    };
+
+    for (const label celli : cells)
+    {
+        sumAt(mesh.cellPoints()[celli]);
     }
+    sumAt(mesh.globalData().coupledPatch().meshPoints());
 
     syncTools::syncPointList(mesh, sum, plusEqOp<scalar>(), scalar(0));
     syncTools::syncPointList(mesh, weight, plusEqOp<scalar>(), scalar(0));
-    return scalarField(sum / weight);
+    for (const label pointi : summed)
+    {
+        sum[pointi] /= weight[pointi];
+    }
+    return sum;
 }
 
 //- Down the gradient, and not of unit length
 vector firstNormal(
     const polyMesh& mesh, const label celli, const scalarField& pointAlpha)
 {
+    const faceList& faces = mesh.faces();
+    const labelList& owner = mesh.faceOwner();
+    const vectorField& Sf = mesh.faceAreas();
+
     vector normal = Zero;
     for (const label facei : mesh.cells()[celli])
     {
-        const face& corners = mesh.faces()[facei];
+        const face& corners = faces[facei];
         scalar sum = 0;
         for (const label pointi : corners)
         {
             sum += pointAlpha[pointi];
         }
-        normal += (mesh.faceOwner()[facei] == celli ? -sum : sum)
-            / corners.size() * mesh.faceAreas()[facei];
+        normal +=
+            (owner[facei] == celli ? -sum : sum) / corners.size() * Sf[facei];
     }
     return normal;
 }
 
 //- The mean of the places where the plane crosses the cell's edges
-point middle(const polyMesh& mesh, const cellPlane& plane)
+point middle(const polyMesh& mesh, const cellPlane& plane, const vector& solved)
 {
     const point onPlane =
         mesh.cellCentres()[plane.cell] + plane.height * plane.normal;
+
+    const faceList& faces = mesh.faces();
+    const pointField& points = mesh.points();
+    const vectorField& Sf = mesh.faceAreas();
 
     vector sum = Zero;
     label count = 0;
     for (const label facei : mesh.cells()[plane.cell])
     {
-        const face& corners = mesh.faces()[facei];
-        vector a = mesh.points()[corners.last()] - onPlane;
+        if (isEmptySide(Sf[facei], solved))
+        {
+            continue;
+        }
+
+        const face& corners = faces[facei];
+        vector a = points[corners.last()] - onPlane;
         for (const label pointi : corners)
         {
-            const vector b = mesh.points()[pointi] - onPlane;
+            const vector b = points[pointi] - onPlane;
             const scalar heightA = a & plane.normal;
             const scalar heightB = b & plane.normal;
             if ((heightA < 0) != (heightB < 0))
@@ -94,13 +130,14 @@ struct nearbyMiddles
     nearbyMiddles(
         const polyMesh& mesh,
         const scalarField& alpha,
-        const std::vector<cellPlane>& planes)
+        const std::vector<cellPlane>& planes,
+        const vector& solved)
         : weight(mesh.nPoints(), Zero),
           moment(mesh.nPoints(), Zero)
     {
         for (const cellPlane& plane : planes)
         {
-            const point place = middle(mesh, plane);
+            const point place = middle(mesh, plane, solved);
             const scalar mixed = alpha[plane.cell] * (1 - alpha[plane.cell]);
             for (const label pointi : mesh.cellPoints()[plane.cell])
             {
@@ -115,9 +152,13 @@ struct nearbyMiddles
 
     //- Of the least-squares plane through them, and not of unit length. Where
     //  they leave it open, it is the plane's own.
-    vector fittedNormal(const polyMesh& mesh, const cellPlane& plane) const
+    vector fittedNormal(
+        const polyMesh& mesh,
+        const cellPlane& plane,
+        const vector& solved) const
     {
-        const vector solved = (vector::one + vector(mesh.geometricD())) / 2;
+        const pointField& places = mesh.points();
+        const point& centre = mesh.cellCentres()[plane.cell];
         const labelList& points = mesh.cellPoints()[plane.cell];
 
         scalar total = 0;
@@ -126,17 +167,17 @@ struct nearbyMiddles
         symmTensor spread = Zero;
         for (const label pointi : points)
         {
-            const vector corner = cmptMultiply(
-                solved, mesh.points()[pointi] - mesh.cellCentres()[plane.cell]);
-            const vector place =
-                corner + cmptMultiply(solved, moment[pointi]) / weight[pointi];
+            const vector corner = cmptMultiply(solved, places[pointi] - centre);
+            const vector place = corner
+                + 1 / weight[pointi] * cmptMultiply(solved, moment[pointi]);
 
             total += weight[pointi];
-            sizeSqr += magSqr(corner) / points.size();
+            sizeSqr += magSqr(corner);
             mean += weight[pointi] * place;
             spread += weight[pointi] * sqr(place);
         }
-        spread = (spread / total - sqr(mean / total)) / sizeSqr;
+        spread = points.size() / (total * sizeSqr)
+            * (spread - 1 / total * sqr(mean));
 
         return inv(spread + 2e-3 * I) & plane.normal;
     }
@@ -149,34 +190,39 @@ std::vector<cellPlane> cellPlanes(
 {
     const vector solved = (vector::one + vector(mesh.geometricD())) / 2;
     planeCut cut(mesh);
-    const auto planeIn = [&](const label celli, const vector& direction)
-    {
-        const vector normal = direction / mag(direction);
-        cut.setCell(celli, normal);
-        return cellPlane{celli, normal, cut.heightFor(alpha[celli])};
-    };
 
-    const scalarField pointAlpha(pointFractions(mesh, alpha));
-    std::vector<cellPlane> planes;
+    DynamicList<label> mixed;
     forAll(alpha, celli)
     {
-        if (alpha[celli] > trace && alpha[celli] < 1 - trace)
+        if (alpha[celli] > traceOfWater && alpha[celli] < 1 - traceOfAir)
         {
-            const vector normal =
-                cmptMultiply(solved, firstNormal(mesh, celli, pointAlpha));
-
-            // A lone drop has no normal, and goes as a mixture
-            if (pow3(mag(normal)) > 1e-30 * sqr(mesh.cellVolumes()[celli]))
-            {
-                planes.push_back(planeIn(celli, normal));
-            }
+            mixed.append(celli);
         }
     }
 
-    const nearbyMiddles middles(mesh, alpha, planes);
+    const scalarField pointAlpha(pointFractions(mesh, alpha, mixed));
+    std::vector<cellPlane> planes;
+    for (const label celli : mixed)
+    {
+        vector normal =
+            cmptMultiply(solved, firstNormal(mesh, celli, pointAlpha));
+
+        // A lone drop has no normal, and goes as a mixture
+        if (pow3(mag(normal)) > 1e-30 * sqr(mesh.cellVolumes()[celli]))
+        {
+            normal /= mag(normal);
+            cut.setCell(celli, normal);
+            planes.push_back({celli, normal, cut.heightFor(alpha[celli])});
+        }
+    }
+
+    const nearbyMiddles middles(mesh, alpha, planes, solved);
     for (cellPlane& plane : planes)
     {
-        plane = planeIn(plane.cell, middles.fittedNormal(mesh, plane));
+        plane.normal = middles.fittedNormal(mesh, plane, solved);
+        plane.normal /= mag(plane.normal);
+        cut.setCell(plane.cell, plane.normal);
+        plane.height = cut.heightFor(alpha[plane.cell], plane.height);
     }
     return planes;
 }

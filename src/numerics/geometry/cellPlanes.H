@@ -20,6 +20,16 @@ namespace Foam
 namespace solitary
 {
 
+//- Water with less air than this is taken to be pure. The pressure solver's
+//  residual leaves up to about as much.
+constexpr scalar traceOfAir = 1e-4;
+
+//- The face is an empty patch's, where `solved` is 1 in the other directions
+inline bool isEmptySide(const vector& Sf, const vector& solved)
+{
+    return magSqr(cmptMultiply(solved, Sf)) < 1e-12 * magSqr(Sf);
+}
+
 struct cellPlane
 {
     label cell;

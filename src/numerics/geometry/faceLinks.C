@@ -11,9 +11,11 @@ namespace solitary
 faceLinks::faceLinks(const fvMesh& mesh)
     : mesh_(mesh),
       nDirections_(mesh.nSolutionD()),
-      starts_(mesh.boundary().size())
+      starts_(mesh.boundary().size()),
+      twins_(mesh)
 {
     DynamicList<link> faces(mesh.nFaces());
+    arms_.reserve(mesh.nFaces());
     const vectorField& centres = mesh.cellCentres();
 
     const auto add = [&](const label facei, const label other, const vector& d)
@@ -23,8 +25,8 @@ faceLinks::faceLinks(const fvMesh& mesh)
         const scalar area = mag(Sf) + ROOTVSMALL;
         const vector toFace = mesh.faceCentres()[facei] - centres[own];
 
-        faces.append(
-            link{facei, area, Sf / area, {own, toFace}, {other, toFace - d}});
+        faces.append(link{facei, own, other, area, Sf / area});
+        arms_.append(arms{toFace, toFace - d});
     };
 
     forAll(mesh.faceNeighbour(), facei)
@@ -56,7 +58,6 @@ faceLinks::faceLinks(const fvMesh& mesh)
     }
 
     faces_.transfer(faces);
-    paired_ = returnReduce(ghost > mesh.nCells(), orOp<bool>());
     measureCells();
     findObliqueCells();
 }
@@ -65,15 +66,17 @@ void faceLinks::measureCells()
 {
     faceCounts_.setSize(nCells(), 0);
     cellSizes_.setSize(nCells(), symmTensor::zero);
-    for (const link& f : faces_)
+    const auto add = [this](const label celli, const vector& arm)
     {
-        for (const side& s : {f.own, f.nei})
+        ++faceCounts_[celli];
+        cellSizes_[celli] += sqr(arm) / mag(arm);
+    };
+    forAll(faces_, i)
+    {
+        add(faces_[i].own, arms_[i].own);
+        if (i < nLinks_)
         {
-            if (s.cell >= 0)
-            {
-                ++faceCounts_[s.cell];
-                cellSizes_[s.cell] += sqr(s.toFace) / mag(s.toFace);
-            }
+            add(faces_[i].nei, arms_[i].nei);
         }
     }
     fillGhosts(faceCounts_);
@@ -90,10 +93,10 @@ void faceLinks::findObliqueCells()
             const link& f = faces_[i];
             for (const bool own : {true, false})
             {
-                const side& s = own ? f.own : f.nei;
-                if (s.cell >= 0 && s.cell < mesh_.nCells())
+                const label celli = own ? f.own : f.nei;
+                if (celli >= 0 && celli < mesh_.nCells())
                 {
-                    const vector out = own ? s.toFace : -s.toFace;
+                    const vector out = own ? arms_[i].own : -arms_[i].nei;
                     const scalar distance = f.normal & out;
                     const vector aside =
                         cmptMultiply(mask, out - distance * f.normal);
@@ -101,7 +104,7 @@ void faceLinks::findObliqueCells()
                     // As far as 72 degrees
                     const scalar scale = max(distance, mag(aside) / 3);
                     visit(
-                        s.cell,
+                        celli,
                         leaningSide{i, own, aside / (scale + ROOTVSMALL)});
                 }
             }
@@ -140,23 +143,12 @@ void faceLinks::findObliqueCells()
 
 void faceLinks::addFromGhosts(scalarField& alongNormals) const
 {
-    if (!paired_)
-    {
-        return;
-    }
-
     const label inner = mesh_.nInternalFaces();
-    scalarList beyond(mesh_.nFaces() - inner, 0.0);
-    for (label i = inner; i < nLinks_; ++i)
+    scalarList beyond(SubList<scalar>(alongNormals, nLinks_ - inner, inner));
+    twins_.swap(beyond);
+    forAll(beyond, j)
     {
-        beyond[faces_[i].meshFace - inner] = alongNormals[i];
-    }
-
-    syncTools::swapBoundaryFaceList(mesh_, beyond);
-
-    for (label i = inner; i < nLinks_; ++i)
-    {
-        alongNormals[i] -= beyond[faces_[i].meshFace - inner];
+        alongNormals[inner + j] -= beyond[j];
     }
 }
 

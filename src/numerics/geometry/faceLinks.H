@@ -12,7 +12,7 @@
 
 #include "surfaceFields.H"
 #include "symmTensorField.H"
-#include "syncTools.H"
+#include "twinFaces.H"
 
 namespace Foam
 {
@@ -29,32 +29,30 @@ class faceLinks
     //- Where each patch's faces begin in the list
     labelList starts_;
 
-    //- Some rank has ghosts
-    bool paired_ = false;
+    twinFaces twins_;
 
 public:
-    struct side
-    {
-        label cell;
-
-        //- From the cell's centre to the face's [m]
-        vector toFace;
-    };
-
     struct link
     {
         label meshFace;
+        label own;
+
+        //- -1 at an outer face
+        label nei;
 
         //- [m^2]
         scalar area;
 
         //- Out of the owner
         vector normal;
+    };
 
-        side own;
-
-        //- Its cell is -1 at an outer face
-        side nei;
+    //- From each cell's centre to the face's. Few loops need these, so they are
+    //  not in the link. [m]
+    struct arms
+    {
+        vector own;
+        vector nei;
     };
 
     //- A cell's side of one of its faces
@@ -77,6 +75,7 @@ public:
 
 private:
     List<link> faces_;
+    DynamicList<arms> arms_;
     List<obliqueCell> oblique_;
     bool anyOblique_ = false;
 
@@ -120,6 +119,11 @@ public:
     const link& operator[](const label i) const
     {
         return faces_[i];
+    }
+
+    const arms& toFace(const label i) const
+    {
+        return arms_[i];
     }
 
     //- Of this rank, without the ghosts
@@ -178,24 +182,13 @@ public:
 template<class Type>
 void faceLinks::fillGhosts(Field<Type>& values) const
 {
-    if (!paired_)
-    {
-        return;
-    }
-
     const label inner = mesh_.nInternalFaces();
-    List<Type> beyond(mesh_.nFaces() - inner);
-    for (label i = inner; i < nLinks_; ++i)
+    SubList<Type> ghosts(values, nLinks_ - inner, mesh_.nCells());
+    forAll(ghosts, j)
     {
-        beyond[faces_[i].meshFace - inner] = values[faces_[i].own.cell];
+        ghosts[j] = values[faces_[inner + j].own];
     }
-
-    syncTools::swapBoundaryFaceList(mesh_, beyond);
-
-    for (label i = inner; i < nLinks_; ++i)
-    {
-        values[faces_[i].nei.cell] = beyond[faces_[i].meshFace - inner];
-    }
+    twins_.swap(ghosts);
 }
 
 } // namespace solitary

@@ -1,19 +1,43 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "meshLevels.H"
-#include "planeCut.H"
 
 namespace Foam
 {
 namespace solitary
 {
 
+namespace
+{
+
+//- The face is level, or as wide at each level of its span as at any other
+bool isEven(
+    const face& corners,
+    const scalarField& pointLevels,
+    const scalarMinMax& span,
+    const scalar centre,
+    const scalar area)
+{
+    const scalar middle = (span.min() + span.max()) / 2;
+    const scalar reach = span.max() - middle;
+
+    scalar error = mag(centre - middle);
+    for (const label pointi : corners)
+    {
+        error += reach - mag(pointLevels[pointi] - middle);
+    }
+    return sqr(error) < 1e-20 * area;
+}
+
+} // namespace
+
 meshLevels::meshLevels(const fvMesh& mesh, const vector& up)
     : links_(mesh),
       up_(up),
       cellSpans_(mesh.nCells(), scalarMinMax(VGREAT, -VGREAT)),
       faceSpans_(links_.size(), scalarMinMax(VGREAT, -VGREAT)),
-      upright_(mesh.nCells())
+      upright_(mesh.nCells()),
+      even_(links_.size())
 {
     const scalarField pointLevels(mesh.points() & up);
     scalarField footprint(mesh.nCells(), Zero);
@@ -26,7 +50,14 @@ meshLevels::meshLevels(const fvMesh& mesh, const vector& up)
             faceSpans_[i].add(pointLevels[pointi]);
         }
 
-        for (const label celli : {f.own.cell, f.nei.cell})
+        even_[i] = isEven(
+            mesh.faces()[f.meshFace],
+            pointLevels,
+            faceSpans_[i],
+            mesh.faceCentres()[f.meshFace] & up,
+            f.area);
+
+        for (const label celli : {f.own, f.nei})
         {
             if (celli >= 0 && celli < mesh.nCells())
             {
@@ -83,8 +114,8 @@ flatWater meshLevels::flatten(const scalarField& alpha) const
 scalar meshLevels::faceLevel(
     const label i, const scalarField& level, const scalar ownShare) const
 {
-    const scalar own = level[links_[i].own.cell];
-    const scalar nei = level[links_[i].nei.cell];
+    const scalar own = level[links_[i].own];
+    const scalar nei = level[links_[i].nei];
     const scalar bottom = faceSpans_[i].min();
     const scalar top = faceSpans_[i].max();
     const auto onFace = [=](const scalar z)
@@ -93,6 +124,23 @@ scalar meshLevels::faceLevel(
     // The mean level on the face, with the water above it and the air below
     return ownShare * onFace(own) + (1 - ownShare) * onFace(nei)
         + max(max(own, nei) - top, 0.0) - max(bottom - min(own, nei), 0.0);
+}
+
+scalar meshLevels::meanDepth(
+    const label i, const scalar level, planeCut& cut) const
+{
+    if (!even_[i])
+    {
+        const point& centre = links_.mesh().faceCentres()[links_[i].meshFace];
+        cut.setFace(links_[i].meshFace, centre, up_);
+        return cut.under(level - (centre & up_)).first;
+    }
+
+    const scalar bottom = faceSpans_[i].min();
+    const scalar top = faceSpans_[i].max();
+    return level >= top  ? level - (bottom + top) / 2
+        : level > bottom ? sqr(level - bottom) / (2 * (top - bottom))
+                         : 0;
 }
 
 scalarField meshLevels::missedHead(
@@ -104,23 +152,19 @@ scalarField meshLevels::missedHead(
     for (label i = 0; i < links_.nLinks(); ++i)
     {
         const faceLinks::link& f = links_[i];
-        if (mag(water.alpha[f.own.cell] + water.alpha[f.nei.cell] - 1)
-            > 1 - 1e-9)
+        if (mag(water.alpha[f.own] + water.alpha[f.nei] - 1) > 1 - 1e-9)
         {
             continue;
         }
-
-        const point& centre = links_.mesh().faceCentres()[f.meshFace];
-        cut.setFace(f.meshFace, centre, up_);
 
         // Over the cell's p_rgh, which holds alpha times the level
         const auto pressure = [&](const label celli)
         {
             const scalar level = water.level[celli];
-            return cut.under(level - (centre & up_)).first
+            return meanDepth(i, level, cut)
                 - water.alpha[celli] * (level - faceLevel[i]);
         };
-        head[i] = pressure(f.own.cell) - pressure(f.nei.cell);
+        head[i] = pressure(f.own) - pressure(f.nei);
     }
     return head;
 }

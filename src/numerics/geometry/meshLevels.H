@@ -12,6 +12,7 @@
 
 #include "faceLinks.H"
 #include "line/dialect.H"
+#include "planeCut.H"
 
 namespace Foam
 {
@@ -46,6 +47,9 @@ class meshLevels
     //- The cell is an upright prism, which fills in proportion to the level
     boolList upright_;
 
+    //- The face is level or a rectangle on its edge, and so needs no cutting
+    boolList even_;
+
 public:
     //- Levels are along the unit vector up
     meshLevels(const fvMesh& mesh, const vector& up);
@@ -65,6 +69,9 @@ public:
     //- The level at which gravity acts on the jump in density across a link: a
     //  weighted mean of the levels of its two cells [m]
     scalar faceLevel(label i, const scalarField& level, scalar ownShare) const;
+
+    //- Of water at a level over a face, with its dry part counted as 0 [m]
+    scalar meanDepth(label i, scalar level, planeCut& cut) const;
 
     //- At each link, the force that gravity at such a level leaves out, as a
     //  head of water that pushes along the normal [m]

@@ -16,34 +16,47 @@ void planeCut::clear()
     high_ = -VGREAT;
 }
 
-template<class Function>
+inline void planeCut::addTriangle(
+    const scalar weight, const scalar a, const scalar b, const scalar c)
+{
+    const scalar least = min(min(a, b), c);
+    const scalar most = max(max(a, b), c);
+    triangles_.push_back(
+        {weight, {least, max(min(a, b), min(max(a, b), c)), most}});
+    low_ = min(low_, least);
+    high_ = max(high_, most);
+}
+
 void planeCut::addFace(
     const label facei,
     const point& origin,
     const vector& normal,
-    const Function& weigh)
+    const vector& perArea)
 {
-    const face& corners = mesh_.faces()[facei];
-    const pointField& points = mesh_.points();
-    const point& centre = mesh_.faceCentres()[facei];
-    const scalar middle = normal & (centre - origin);
+    const face& corners = faces_[facei];
+    const point& centre = faceCentres_[facei];
+    const vector& Sf = faceAreas_[facei];
 
-    vector a = points[corners.last()] - centre;
-    for (const label pointi : corners)
+    // A flat face's fan may start at a corner, which saves two triangles. The
+    // corners of a warped quadrilateral are all off its plane.
+    const bool flat = corners.size() <= 4
+        && pow4((points_[corners[0]] - centre) & Sf) < 1e-40 * pow3(magSqr(Sf));
+    if (flat && sqr(Sf & perArea) < 1e-28)
     {
-        const vector b = points[pointi] - centre;
-        const scalar weight = weigh((a ^ b) / 2);
+        return;
+    }
 
-        if (weight != 0)
-        {
-            const scalar p = middle + min(normal & a, normal & b);
-            const scalar q = middle + max(normal & a, normal & b);
-            triangles_.push_back(
-                {weight,
-                 {min(p, middle), min(max(p, middle), q), max(q, middle)}});
-            low_ = min(low_, p);
-            high_ = max(high_, q);
-        }
+    const point& hub = flat ? points_[corners[0]] : centre;
+    const scalar atHub = normal & (hub - origin);
+    vector a = points_[flat ? corners[1] : corners.last()] - hub;
+    for (label j = flat ? 2 : 0; j < corners.size(); ++j)
+    {
+        const vector b = points_[corners[j]] - hub;
+        addTriangle(
+            ((a ^ b) & perArea) / 2,
+            atHub,
+            atHub + (normal & a),
+            atHub + (normal & b));
         a = b;
     }
 }
@@ -51,17 +64,14 @@ void planeCut::addFace(
 void planeCut::setCell(const label celli, const vector& normal)
 {
     clear();
-    const scalar volume = mesh_.cellVolumes()[celli];
+    const scalar perVolume = 1 / mesh_.cellVolumes()[celli];
+    const point& centre = mesh_.cellCentres()[celli];
+    const labelList& owner = mesh_.faceOwner();
 
     for (const label facei : mesh_.cells()[celli])
     {
-        const scalar scale =
-            (mesh_.faceOwner()[facei] == celli ? -1 : 1) / volume;
-        addFace(
-            facei,
-            mesh_.cellCentres()[celli],
-            normal,
-            [&](const vector& S) { return scale * (S & normal); });
+        const scalar scale = owner[facei] == celli ? -perVolume : perVolume;
+        addFace(facei, centre, normal, scale * normal);
     }
 }
 
@@ -69,15 +79,15 @@ void planeCut::setFace(
     const label facei, const point& origin, const vector& normal)
 {
     clear();
-    const vector& Sf = mesh_.faceAreas()[facei];
-    const vector perArea = Sf / (magSqr(Sf) + VSMALL);
-
-    addFace(
-        facei, origin, normal, [&](const vector& S) { return S & perArea; });
+    const vector& Sf = faceAreas_[facei];
+    addFace(facei, origin, normal, Sf / (magSqr(Sf) + VSMALL));
 }
 
 planeCut::moments planeCut::under(const scalar height) const
 {
+    constexpr scalar third = 1.0 / 3;
+    constexpr scalar twelfth = 1.0 / 12;
+
     moments sum{0, 0, 0};
     for (const triangle& t : triangles_)
     {
@@ -97,9 +107,9 @@ planeCut::moments planeCut::under(const scalar height) const
         }
         else
         {
-            const scalar mean = (h[0] + h[1] + h[2]) / 3;
-            const scalar variance =
-                (sqr(h[0] - mean) + sqr(h[1] - mean) + sqr(h[2] - mean)) / 12;
+            const scalar mean = (h[0] + h[1] + h[2]) * third;
+            const scalar variance = twelfth
+                * (sqr(h[0] - mean) + sqr(h[1] - mean) + sqr(h[2] - mean));
             sum.zeroth += t.weight;
             sum.first += t.weight * (height - mean);
             sum.second += t.weight * (sqr(height - mean) + variance) / 2;
@@ -111,18 +121,23 @@ planeCut::moments planeCut::under(const scalar height) const
             }
         }
         sum.zeroth += t.weight * corner;
-        sum.first += t.weight * corner * tip / 3;
-        sum.second += t.weight * corner * sqr(tip) / 12;
+        sum.first += t.weight * corner * tip * third;
+        sum.second += t.weight * corner * sqr(tip) * twelfth;
     }
     return sum;
 }
 
 scalar planeCut::heightFor(const scalar fraction) const
 {
+    return heightFor(fraction, low_ + fraction * (high_ - low_));
+}
+
+scalar planeCut::heightFor(const scalar fraction, const scalar guess) const
+{
     // Newton's method, which bisects when it would leave the bracket
     scalar low = low_;
     scalar high = high_;
-    scalar height = low + fraction * (high - low);
+    scalar height = min(max(guess, low), high);
 
     for (label iteration = 0; iteration < 60; ++iteration)
     {

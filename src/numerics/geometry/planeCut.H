@@ -20,7 +20,9 @@ namespace Foam
 namespace solitary
 {
 
-//- One object serves many cuts in turn. Heights are from the origin given.
+//- One object serves many cuts in turn, until the mesh changes. Heights are
+// from
+//  the origin given.
 class planeCut
 {
     struct triangle
@@ -32,19 +34,25 @@ class planeCut
     };
 
     const polyMesh& mesh_;
+    const pointField& points_;
+    const faceList& faces_;
+    const vectorField& faceCentres_;
+    const vectorField& faceAreas_;
+
     std::vector<triangle> triangles_;
     scalar low_ = 0;
     scalar high_ = 0;
 
     void clear();
 
-    //- weigh() takes a triangle's area vector
-    template<class Function>
+    void addTriangle(scalar weight, scalar a, scalar b, scalar c);
+
+    //- A triangle's weight is its area vector times perArea
     void addFace(
         label facei,
         const point& origin,
         const vector& normal,
-        const Function& weigh);
+        const vector& perArea);
 
 public:
     //- The weighted means of 1, of the depth and of half its square, where
@@ -57,7 +65,11 @@ public:
     };
 
     explicit planeCut(const polyMesh& mesh)
-        : mesh_(mesh)
+        : mesh_(mesh),
+          points_(mesh.points()),
+          faces_(mesh.faces()),
+          faceCentres_(mesh.faceCentres()),
+          faceAreas_(mesh.faceAreas())
     {
     }
 
@@ -72,6 +84,7 @@ public:
 
     //- Of the plane that leaves a fraction of the cell under it [m]
     scalar heightFor(scalar fraction) const;
+    scalar heightFor(scalar fraction, scalar guess) const;
 
     //- A face's wet fraction, as a mean while the plane goes from one height to
     //  another

@@ -19,8 +19,8 @@ void sharpGravity::reachOut(
     for (label i = 0; i < links.nLinks(); ++i)
     {
         const faceLinks::link& f = links[i];
-        const scalar part = f.area * mag(alpha[f.nei.cell] - alpha[f.own.cell]);
-        for (const label celli : {f.own.cell, f.nei.cell})
+        const scalar part = f.area * mag(alpha[f.nei] - alpha[f.own]);
+        for (const label celli : {f.own, f.nei})
         {
             area[celli] += part;
             moment[celli] += part * faceLevel[i];
@@ -32,11 +32,11 @@ void sharpGravity::reachOut(
     for (label i = 0; i < links.nLinks(); ++i)
     {
         const faceLinks::link& f = links[i];
-        const label own = f.own.cell;
-        const label nei = f.nei.cell;
+        const label own = f.own;
+        const label nei = f.nei;
         const scalar near = area[own] + area[nei];
 
-        const vector d = f.own.toFace - f.nei.toFace;
+        const vector d = links.toFace(i).own - links.toFace(i).nei;
 
         // About the correction's part in snGrad(rho)
         const scalar share = 0.5 * mag(f.normal ^ d) / mag(d);
@@ -66,9 +66,9 @@ void sharpGravity::placeGravity(const volScalarField& rho)
     scalarField faceLevel(links.size());
     for (label i = 0; i < links.nLinks(); ++i)
     {
-        const scalar mass = density[links[i].own.cell];
-        faceLevel[i] = levels().faceLevel(
-            i, own, mass / (mass + density[links[i].nei.cell]));
+        const scalar mass = density[links[i].own];
+        faceLevel[i] =
+            levels().faceLevel(i, own, mass / (mass + density[links[i].nei]));
     }
 
     if (fv::snGradScheme<scalar>::New(mesh_, snGradEntry(mesh_, "snGrad(rho)"))
@@ -84,8 +84,8 @@ void sharpGravity::placeGravity(const volScalarField& rho)
     for (label i = 0; i < links.nLinks(); ++i)
     {
         const faceLinks::link& f = links[i];
-        const label P = f.own.cell;
-        const label N = f.nei.cell;
+        const label P = f.own;
+        const label N = f.nei;
 
         const vector missed = pressure[i] * f.area * f.normal
             / (density[P] * volume[P] + density[N] * volume[N]);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "surfaceOption.H"
-#include "numerics/geometry/planeCut.H"
 #include "twoFluids.H"
 #include "uniformDimensionedFields.H"
 
@@ -72,7 +71,11 @@ bool surfaceOption::followGravity()
 
 bool surfaceOption::follow(const volScalarField& rho, const bool remeshed)
 {
-    fluids_ = fittedDensities(alpha(), rho, dict_);
+    // The solver may have read new ones. Rounding must not look like that.
+    if (!levels_ || !fit(fluids_, alpha(), rho))
+    {
+        fluids_ = fittedDensities(alpha(), rho, dict_);
+    }
     const bool shaken = followGravity();
     if (levels_ && !mesh_.moving() && !remeshed && !shaken)
     {
@@ -90,7 +93,7 @@ void surfaceOption::setLevels(
     const faceLinks& links = levels_->links();
     for (label i = links.nLinks(); i < links.size(); ++i)
     {
-        faceLevel[i] = cellLevel[links[i].own.cell];
+        faceLevel[i] = cellLevel[links[i].own];
     }
     links.assign(
         solverField<surfaceScalarField>("ghf"),
@@ -112,9 +115,10 @@ void surfaceOption::setLevels(
     const volScalarField& wet = alpha();
     auto& gh = solverField<volScalarField>("gh");
     scalarField& inCells = gh.primitiveFieldRef();
+    const vectorField& centres = mesh_.cellCentres();
     forAll(inCells, celli)
     {
-        const scalar z = mesh_.cellCentres()[celli] & g_.up;
+        const scalar z = centres[celli] & g_.up;
         const scalar height = cellLevel[celli] - z;
         inCells[celli] =
             potential(z, height, max(height, 0.0), wet[celli], rho[celli]);
@@ -127,20 +131,20 @@ void surfaceOption::setLevels(
         const label patchi = patch.patch().index();
         forAll(patch, j)
         {
-            const faceLinks::link& f = links[links.start(patchi) + j];
-            if (f.nei.cell >= 0)
+            const label i = links.start(patchi) + j;
+            const faceLinks::link& f = links[i];
+            if (f.nei >= 0)
             {
-                patch[j] = withGhosts[f.nei.cell];
+                patch[j] = withGhosts[f.nei];
                 continue;
             }
 
             const point& centre = mesh_.faceCentres()[f.meshFace];
-            const scalar height = cellLevel[f.own.cell] - (centre & g_.up);
-            cut.setFace(f.meshFace, centre, g_.up);
+            const scalar height = cellLevel[f.own] - (centre & g_.up);
             patch[j] = potential(
                 centre & g_.up,
                 height,
-                cut.under(height).first,
+                levels_->meanDepth(i, cellLevel[f.own], cut),
                 wet.boundaryField()[patchi][j],
                 rho.boundaryField()[patchi][j]);
         }

@@ -53,6 +53,12 @@ protected:
 
     const volScalarField& alpha() const;
 
+    //- The level at which gh is zero [m]
+    scalar datum() const
+    {
+        return referenceLevel_;
+    }
+
     scalar g() const
     {
         return g_.magnitude;

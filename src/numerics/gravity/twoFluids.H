@@ -42,6 +42,19 @@ inline densities fittedDensities(
     return {air + jump, air};
 }
 
+//- These still give the density of every cell, on every rank
+inline bool fit(
+    const densities& fluids, const scalarField& alpha, const scalarField& rho)
+{
+    scalar error = 0;
+    forAll(alpha, celli)
+    {
+        const scalar expected = fluids.air + fluids.jump() * alpha[celli];
+        error = max(error, mag(rho[celli] - expected));
+    }
+    return returnReduce(error, maxOp<scalar>()) < 1e-9 * fluids.water;
+}
+
 //- There are two fluids, and neither is compressible
 inline bool areFixed(
     const densities& fitted,

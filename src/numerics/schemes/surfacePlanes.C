@@ -38,12 +38,12 @@ scalar planeSpeed(
     const solitary::cellPlane& plane,
     const scalar alpha,
     const scalarField& flux,
+    const labelUList& faces,
     const std::vector<solitary::planeCut>& faceCuts)
 {
     symmTensor weights(Zero);
     vector sum(Zero);
 
-    const cell& faces = mesh.cells()[plane.cell];
     forAll(faces, j)
     {
         const vector& Sf = mesh.faceAreas()[faces[j]];
@@ -53,8 +53,8 @@ scalar planeSpeed(
         sum += weight * flux[faces[j]] * Sf;
     }
 
-    const scalar size = tr(weights);
-    return plane.normal & inv(weights / size + 1e-12 * I) & sum / size;
+    const scalar size = 1 / tr(weights);
+    return plane.normal & inv(size * weights + 1e-12 * I) & (size * sum);
 }
 
 } // namespace
@@ -85,11 +85,21 @@ tmp<surfaceScalarField> surfacePlanes::interpolate(const volScalarField&) const
 
     // Each face's value, less that of the cell upwind
     scalarField change(mesh.nFaces(), Zero);
+    const vector solved = (vector::one + vector(mesh.solutionD())) / 2;
+    DynamicList<label> faces;
     std::vector<solitary::planeCut> faceCuts;
 
     for (const solitary::cellPlane& plane : solitary::cellPlanes(mesh, alpha))
     {
-        const cell& faces = mesh.cells()[plane.cell];
+        faces.clear();
+        for (const label facei : mesh.cells()[plane.cell])
+        {
+            if (!solitary::isEmptySide(mesh.faceAreas()[facei], solved))
+            {
+                faces.append(facei);
+            }
+        }
+
         forAll(faces, j)
         {
             if (faceCuts.size() <= std::size_t(j))
@@ -100,8 +110,8 @@ tmp<surfaceScalarField> surfacePlanes::interpolate(const volScalarField&) const
                 faces[j], mesh.cellCentres()[plane.cell], plane.normal);
         }
 
-        const scalar rise =
-            deltaT * planeSpeed(mesh, plane, alpha[plane.cell], flux, faceCuts);
+        const scalar rise = deltaT
+            * planeSpeed(mesh, plane, alpha[plane.cell], flux, faces, faceCuts);
 
         forAll(faces, j)
         {

@@ -20,10 +20,10 @@ drift::drift(const motion& moved)
     forAll(links_, i)
     {
         const bool out = passed_[i] > 0;
-        (out ? lost : gained)[links_[i].own.cell] += mag(passed_[i]);
+        (out ? lost : gained)[links_[i].own] += mag(passed_[i]);
         if (i < links_.nLinks())
         {
-            (out ? gained : lost)[links_[i].nei.cell] += mag(passed_[i]);
+            (out ? gained : lost)[links_[i].nei] += mag(passed_[i]);
         }
     }
 
@@ -82,8 +82,8 @@ vectorField drift::carry(
     vectorField drifted(U);
     forAll(links_, i)
     {
-        const label P = links_[i].own.cell;
-        const label N = links_[i].nei.cell;
+        const label P = links_[i].own;
+        const label N = links_[i].nei;
         const vector borne = passed_[i] > 0 ? leaving(mass.own(i).reach, P, N)
             : N >= 0                        ? leaving(mass.nei(i).reach, N, P)
                      : moved_.inflowVelocity[i - links_.nLinks()];

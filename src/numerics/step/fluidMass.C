@@ -1,86 +1,180 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "fluidMass.H"
+#include "numerics/geometry/cellPlanes.H"
+
+#include <algorithm>
+#include <vector>
 
 namespace Foam
 {
 namespace solitary
 {
 
-fluidMass::fluidMass(
-    const meshLevels& levels, const flatWater& water, const densities& rho)
+fluidMass::fluidMass(const meshLevels& levels)
     : links_(levels.links()),
-      alpha_(water.alpha),
-      density_(rho.air + rho.jump() * alpha_),
-      offset_(rho.jump() * water.moment / density_ * levels.up()),
+      up_(levels.up()),
+      alpha_(links_.nCells(), Zero),
+      density_(links_.nCells(), Zero),
+      offset_(links_.nCells(), Zero),
       own_(links_.size()),
       nei_(links_.size(), side{0, Zero}),
       meanInverse_(links_.nCells(), Zero),
-      gradientInverse_(links_.nCells(), Zero)
+      gradientInverse_(links_.nCells(), Zero),
+      meanWeights_(links_.size()),
+      gradientWeights_(links_.size())
 {
-    // The normal is out of the cell
-    const auto partOf = [&](const faceLinks::side& s, const vector& normal)
-    {
-        const scalar distance = max(normal & s.toFace, 0.05 * mag(s.toFace));
-        const scalar nearer = normal & offset_[s.cell];
-
-        return side{
-            max(density_[s.cell] * (distance + nearer), rho.air * distance),
-            s.toFace - nearer * normal};
-    };
-
-    const vector solved = links_.solved();
     forAll(links_, i)
     {
-        const faceLinks::link& f = links_[i];
-        const label P = f.own.cell;
-        const label N = f.nei.cell;
-        const symmTensor across =
-            f.area * sqr(vector(cmptMultiply(solved, f.normal)));
-        const symmTensor along = sqr(span(i));
+        meanWeights_[i] =
+            gradientWeights_[i] = {links_[i].own, links_[i].nei, Zero, Zero};
+    }
+}
 
-        own_[i] = partOf(f.own, f.normal);
-        meanInverse_[P] += own_[i].mass * across;
-        gradientInverse_[P] += heed(f, P, N) * along;
+void fluidMass::fill(const flatWater& water, const densities& rho)
+{
+    boolList changed(links_.nCells());
+    forAll(changed, celli)
+    {
+        const scalar wet = water.alpha[celli];
+        const bool pure =
+            wet * rho.jump() < traceOfAir * rho.air || wet > 1 - traceOfAir;
+        alpha_[celli] = pure ? scalar(wet > 0.5) : wet;
 
-        if (N >= 0)
+        const scalar density = rho.air + rho.jump() * alpha_[celli];
+        changed[celli] = !pure || density != density_[celli];
+        if (changed[celli])
         {
-            nei_[i] = partOf(f.nei, -f.normal);
-            meanInverse_[N] += nei_[i].mass * across;
-            gradientInverse_[N] += heed(f, N, P) * along;
+            density_[celli] = density;
+            offset_[celli] = pure
+                ? vector(Zero)
+                : rho.jump() * water.moment[celli] / density * up_;
+        }
+    }
+
+    // The normal is out of the cell
+    const auto partOf =
+        [&](const label celli, const vector& arm, const vector& normal)
+    {
+        const scalar distance = max(normal & arm, 0.05 * mag(arm));
+        const scalar nearer = normal & offset_[celli];
+        return side{
+            max(density_[celli] * (distance + nearer), rho.air * distance),
+            arm - nearer * normal};
+    };
+
+    boolList stale(links_.nCells(), false);
+    forAll(links_, i)
+    {
+        const label P = links_[i].own;
+        const label N = links_[i].nei;
+        if (changed[P] || (N >= 0 && changed[N]))
+        {
+            stale[P] = true;
+            own_[i] = partOf(P, links_.toFace(i).own, links_[i].normal);
+            if (N >= 0)
+            {
+                stale[N] = true;
+                nei_[i] = partOf(N, links_.toFace(i).nei, -links_[i].normal);
+            }
+        }
+    }
+
+    // The ghosts' values are copied, not found
+    std::fill(stale.begin() + links_.mesh().nCells(), stale.end(), false);
+    weigh(stale);
+}
+
+void fluidMass::weigh(const boolList& stale)
+{
+    DynamicList<label> cells;
+    forAll(stale, celli)
+    {
+        if (stale[celli])
+        {
+            cells.append(celli);
+            meanInverse_[celli] = Zero;
+            gradientInverse_[celli] = Zero;
+        }
+    }
+
+    struct staleSide
+    {
+        label cell;
+        vector* inMean;
+        vector* inGradient;
+    };
+    std::vector<staleSide> sides;
+    sides.reserve(6 * std::size_t(cells.size()));
+
+    const vector solved = links_.solved();
+    const auto add = [&](const label i, const bool own)
+    {
+        const faceLinks::link& f = links_[i];
+        const label celli = own ? f.own : f.nei;
+        const scalar mass = (own ? own_ : nei_)[i].mass;
+        const scalar heeded = heed(i, celli, own ? f.nei : f.own);
+        const vector along = span(i);
+
+        meanInverse_[celli] +=
+            mass * f.area * sqr(vector(cmptMultiply(solved, f.normal)));
+        gradientInverse_[celli] += heeded * sqr(along);
+
+        weights& mean = meanWeights_[i];
+        weights& gradient = gradientWeights_[i];
+        sides.push_back(
+            {celli,
+             &((own ? mean.inOwn : mean.inNei) = mass * f.normal),
+             &((own ? gradient.inOwn : gradient.inNei) = heeded * along)});
+    };
+
+    forAll(links_, i)
+    {
+        if (stale[links_[i].own])
+        {
+            add(i, true);
+        }
+        if (links_[i].nei >= 0 && stale[links_[i].nei])
+        {
+            add(i, false);
         }
     }
 
     const vector unsolved = vector::one - solved;
     const symmTensor padding(unsolved.x(), 0, 0, unsolved.y(), 0, unsolved.z());
-
-    for (label celli = 0; celli < links_.mesh().nCells(); ++celli)
+    for (const label celli : cells)
     {
-        const scalar size = tr(meanInverse_[celli]);
+        const scalar size = 1 / tr(meanInverse_[celli]);
         meanInverse_[celli] =
-            (inv(meanInverse_[celli] / size + padding) - padding) / size;
+            size * (inv(size * meanInverse_[celli] + padding) - padding);
 
         // A lone drop has no neighbour to heed, and gets no gradient
         gradientInverse_[celli] = inv(gradientInverse_[celli] + 1e-3 * I);
     }
+
+    for (const staleSide& s : sides)
+    {
+        *s.inMean = meanInverse_[s.cell] & *s.inMean;
+        *s.inGradient = gradientInverse_[s.cell] & *s.inGradient;
+    }
 }
 
 inline scalar fluidMass::heed(
-    const faceLinks::link& f, const label cell, const label other) const
+    const label i, const label cell, const label other) const
 {
-    return other < 0
-        ? 1 / (4 * magSqr(f.own.toFace))
-        : likeness(cell, other) / magSqr(f.own.toFace - f.nei.toFace);
+    const faceLinks::arms& arms = links_.toFace(i);
+    return other < 0 ? 1 / (4 * magSqr(arms.own))
+                     : likeness(cell, other) / magSqr(arms.own - arms.nei);
 }
 
 inline vector fluidMass::span(const label i) const
 {
     const faceLinks::link& f = links_[i];
-    const vector toFace = f.own.toFace - offset_[f.own.cell];
+    const vector toFace = links_.toFace(i).own - offset_[f.own];
 
     // Beyond an outer face stands the cell's mirror image
-    return f.nei.cell < 0 ? 2 * (toFace & f.normal) * f.normal
-                          : toFace - f.nei.toFace + offset_[f.nei.cell];
+    return f.nei < 0 ? 2 * (toFace & f.normal) * f.normal
+                     : toFace - links_.toFace(i).nei + offset_[f.nei];
 }
 
 vectorField fluidMass::fitted(
@@ -89,17 +183,12 @@ vectorField fluidMass::fitted(
     vectorField U(links_.nCells(), Zero);
     forAll(links_, i)
     {
-        const faceLinks::link& f = links_[i];
-        U[f.own.cell] += own_[i].mass * own[i] * f.normal;
-        if (f.nei.cell >= 0)
+        const weights& w = meanWeights_[i];
+        U[w.own] += own[i] * w.inOwn;
+        if (w.nei >= 0)
         {
-            U[f.nei.cell] += nei_[i].mass * nei[i] * f.normal;
+            U[w.nei] += nei[i] * w.inNei;
         }
-    }
-
-    forAll(U, celli)
-    {
-        U[celli] = meanInverse_[celli] & U[celli];
     }
     return U;
 }
@@ -168,27 +257,20 @@ tensorField fluidMass::gradient(
     const vectorField& U, const scalarField& flux) const
 {
     tensorField gradU(links_.nCells(), Zero);
-    forAll(links_, i)
+    for (label i = 0; i < links_.nLinks(); ++i)
+    {
+        const weights& w = gradientWeights_[i];
+        const vector change = U[w.nei] - U[w.own];
+        gradU[w.own] += w.inOwn * change;
+        gradU[w.nei] += w.inNei * change;
+    }
+    for (label i = links_.nLinks(); i < links_.size(); ++i)
     {
         const faceLinks::link& f = links_[i];
-        const label P = f.own.cell;
-        const label N = f.nei.cell;
-
-        const tensor change = span(i)
-            * (N < 0 ? 2 * (flux[i] / f.area - (U[P] & f.normal)) * f.normal
-                     : U[N] - U[P]);
-
-        gradU[P] += heed(f, P, N) * change;
-        if (N >= 0)
-        {
-            gradU[N] += heed(f, N, P) * change;
-        }
+        const scalar change = flux[i] / f.area - (U[f.own] & f.normal);
+        gradU[f.own] += gradientWeights_[i].inOwn * (2 * change * f.normal);
     }
 
-    forAll(gradU, celli)
-    {
-        gradU[celli] = gradientInverse_[celli] & gradU[celli];
-    }
     links_.fillGhosts(gradU);
     return gradU;
 }
@@ -201,8 +283,8 @@ scalar fluidMass::flux(
     { return s.mass * (f.normal & (U[celli] + (s.reach & gradU[celli]))); };
 
     return f.area
-        * (momentum(own_[i], f.own.cell)
-           + (f.nei.cell < 0 ? 0 : momentum(nei_[i], f.nei.cell)))
+        * (momentum(own_[i], f.own)
+           + (f.nei < 0 ? 0 : momentum(nei_[i], f.nei)))
         / faceMass(i);
 }
 

@@ -46,7 +46,17 @@ public:
     };
 
 private:
+    //- A face's two cells, and what its value counts for in a fit in each
+    struct weights
+    {
+        label own;
+        label nei;
+        vector inOwn;
+        vector inNei;
+    };
+
     const faceLinks& links_;
+    vector up_;
     scalarField alpha_;
     scalarField density_;
 
@@ -60,8 +70,14 @@ private:
     symmTensorField meanInverse_;
     symmTensorField gradientInverse_;
 
+    List<weights> meanWeights_;
+    List<weights> gradientWeights_;
+
+    //- Find the inverses and weights of the cells that are marked
+    void weigh(const boolList& stale);
+
     //- A neighbour's weight in a cell's gradient
-    scalar heed(const faceLinks::link& f, label cell, label other) const;
+    scalar heed(label i, label cell, label other) const;
 
     //- From the owner's centre of mass to the neighbour's, or to an outer face
     vector span(label i) const;
@@ -82,8 +98,12 @@ private:
     }
 
 public:
-    fluidMass(
-        const meshLevels& levels, const flatWater& water, const densities& rho);
+    //- Of no use until it is filled
+    explicit fluidMass(const meshLevels& levels);
+
+    //- The work is only in the cells that have changed since the last call, and
+    //  in their neighbours
+    void fill(const flatWater& water, const densities& rho);
 
     const faceLinks& links() const
     {
@@ -146,9 +166,9 @@ public:
     Type atFace(const label i, const Field<Type>& values) const
     {
         const faceLinks::link& f = links_[i];
-        return f.nei.cell < 0 ? values[f.own.cell]
-                              : (own_[i].mass * values[f.own.cell]
-                                 + nei_[i].mass * values[f.nei.cell])
+        return f.nei < 0
+            ? values[f.own]
+            : (own_[i].mass * values[f.own] + nei_[i].mass * values[f.nei])
                 / faceMass(i);
     }
 

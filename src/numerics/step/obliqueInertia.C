@@ -46,7 +46,7 @@ obliqueInertia::obliqueInertia(
             const label i = links.start(patchi) + j;
             conductance_[i] *= patch.coupled() || patch.fixesValue() ? 1 : 0;
             coupling_[patchi][j] = conductance_[i];
-            diagonal[links[i].own.cell] += conductance_[i];
+            diagonal[links[i].own] += conductance_[i];
         }
     }
 
@@ -76,10 +76,10 @@ scalarField obliqueInertia::divergence(const scalarField& flux) const
     scalarField outflow(links_.mesh().nCells(), Zero);
     forAll(links_, i)
     {
-        outflow[links_[i].own.cell] += flux[i];
+        outflow[links_[i].own] += flux[i];
         if (i < links_.mesh().nInternalFaces())
         {
-            outflow[links_[i].nei.cell] -= flux[i];
+            outflow[links_[i].nei] -= flux[i];
         }
     }
     return outflow;
@@ -87,11 +87,9 @@ scalarField obliqueInertia::divergence(const scalarField& flux) const
 
 scalarField obliqueInertia::project(const scalarField& flux, const scalar share)
 {
-    dictionary controls(solutionDict(links_.mesh())
-                            .subDict("solvers")
-                            .subDict(p_rgh_.name() + "Final"));
-    controls.set("tolerance", share);
-    controls.set("relTol", 0);
+    dictionary controls(solverControls(links_.mesh(), p_rgh_.name() + "Final"));
+    controls.set("tolerance", ROOTVSMALL);
+    controls.set("relTol", share);
 
     const lduInterfaceFieldPtrsList interfaces(
         p_rgh_.boundaryField().scalarInterfaces());
@@ -107,7 +105,7 @@ scalarField obliqueInertia::project(const scalarField& flux, const scalar share)
     forAll(links_, i)
     {
         const faceLinks::link& f = links_[i];
-        rise[i] = (f.nei.cell < 0 ? 0 : p[f.nei.cell]) - p[f.own.cell];
+        rise[i] = (f.nei < 0 ? 0 : p[f.nei]) - p[f.own];
     }
     return rise;
 }
@@ -124,9 +122,9 @@ void obliqueInertia::addToPressure()
         {
             const faceLinks::link& f =
                 links_[links_.start(patch.patch().index()) + j];
-            patch[j] += f.nei.cell >= 0 ? pressure_[f.nei.cell]
-                : patch.fixesValue()    ? 0
-                                        : pressure_[f.own.cell];
+            patch[j] += f.nei >= 0   ? pressure_[f.nei]
+                : patch.fixesValue() ? 0
+                                     : pressure_[f.own];
         }
     }
 }

@@ -5,9 +5,11 @@
 #include "fvmDiv.H"
 #include "numerics/gravity/twoFluids.H"
 #include "obliqueInertia.H"
+#include "solitaryPressure.H"
 #include "stepSchemes.H"
 #include "stepSettings.H"
 
+#include <algorithm>
 #include <utility>
 
 namespace Foam
@@ -120,7 +122,7 @@ void sharpSurface::beginStep(const volScalarField& rho, const bool remeshed)
         timeIndex_ = runTime.timeIndex();
         lastLead_ = first ? lastLead_ : step_->lead();
         lastSlip_ = first ? vectorField() : step_->slip();
-        before_ = std::move(after_);
+        std::swap(before_, after_);
     }
     nFaces_ = mesh_.nFaces();
     forces_.reset();
@@ -133,8 +135,19 @@ void sharpSurface::beginStep(const volScalarField& rho, const bool remeshed)
     }
     if (newMesh || first)
     {
-        before_ = std::make_unique<fluidMass>(
-            levels(), levels().flatten(alpha().oldTime()), fluids());
+        const flatWater water = levels().flatten(alpha().oldTime());
+        before_ = std::make_unique<fluidMass>(levels());
+        before_->fill(water, fluids());
+        after_ = std::make_unique<fluidMass>(*before_);
+        if (newStep || remeshed)
+        {
+            lastLevel_ = water.level;
+        }
+    }
+    if (newStep || remeshed)
+    {
+        // A zone has changed it, and p_rgh to match
+        lastAlpha_ = alpha().oldTime().primitiveField();
     }
     if (first || remeshed)
     {
@@ -157,7 +170,33 @@ void sharpSurface::placeGravity(const volScalarField& rho)
         g() * fluids().jump() * levels().missedHead(water, faceLevel);
     setLevels(rho, faceLevel, water.level);
 
-    after_ = std::make_unique<fluidMass>(levels(), water, fluids());
+    // Under -postProcess there is no step
+    if (after_)
+    {
+        after_->fill(water, fluids());
+        guessPressure(water.level);
+    }
+}
+
+void sharpSurface::guessPressure(const scalarField& level)
+{
+    const scalarField& wet = alpha();
+
+    // Other solvers might take so good a guess for the answer
+    if (solitaryPressure::isChosen(solutionDict(mesh_)))
+    {
+        const scalar weight = g() * fluids().jump();
+        scalarField& p_rgh =
+            solverField<volScalarField>("p_rgh").primitiveFieldRef();
+        forAll(p_rgh, celli)
+        {
+            p_rgh[celli] += weight
+                * (wet[celli] * (level[celli] - datum())
+                   - lastAlpha_[celli] * (lastLevel_[celli] - datum()));
+        }
+    }
+    lastAlpha_ = wet;
+    lastLevel_ = level;
 }
 
 motion sharpSurface::solverMotion(const volVectorField& U) const
@@ -199,15 +238,21 @@ motion sharpSurface::solverMotion(const volVectorField& U) const
 
     // The flux is the state, so it must learn what limitVelocity, say, did to U
     const vectorField correction(links.withGhosts(loop_.correction(U)));
-    for (label i = 0; i < links.nLinks(); ++i)
+    if (std::any_of(
+            correction.begin(),
+            correction.end(),
+            [](const vector& change) { return magSqr(change) > 0; }))
     {
-        flux[i] += before_->flux(i, correction);
+        for (label i = 0; i < links.nLinks(); ++i)
+        {
+            flux[i] += before_->flux(i, correction);
+        }
     }
 
     return {
         *before_,
         *after_,
-        flux,
+        std::move(flux),
         links.listed(solverField<surfaceScalarField>("rhoPhi")),
         inflow,
         lastU,

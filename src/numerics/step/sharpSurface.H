@@ -81,6 +81,10 @@ class sharpSurface : public surfaceOption
     //- On each face, the part of gravity that ghf cannot hold [Pa]
     scalarField missedPressure_;
 
+    //- The water that p_rgh was last guessed for
+    scalarField lastAlpha_;
+    scalarField lastLevel_;
+
     //- See stepForces::rates()
     scalarField rate_;
 
@@ -105,6 +109,10 @@ class sharpSurface : public surfaceOption
     void checkFluids(const volScalarField& rho) const;
     void beginStep(const volScalarField& rho, bool remeshed);
     void placeGravity(const volScalarField& rho) override;
+
+    //- A part of p_rgh is the head of the cell's own water. Move that with the
+    //  water, for it is nearly all of the change in a step.
+    void guessPressure(const scalarField& level);
 
     motion solverMotion(const volVectorField& U) const;
 

@@ -32,10 +32,12 @@ class stepForces
 {
     const leapfrog& step_;
 
-    //- What the forces add to each cell's velocity in the kick [m/s]
+    //- Each cell's velocity with the forces, times its resistance, less that
+    //  without them [m/s]
     vectorField gain_;
 
-    scalarField mobility_;
+    //- One over the mobility
+    scalarField resistance_;
 
     //- Inertia's share of each cell's coefficient. Without the ghosts.
     scalarField softness_;
@@ -59,7 +61,7 @@ public:
     //  [1/s]
     scalarField rates() const
     {
-        return scalarField(1 / (step_.kickTime() * mobility_));
+        return scalarField(1 / step_.kickTime() * resistance_);
     }
 
     //- A face's flux with the forces, before pressure and gravity act [m^3/s]

@@ -17,12 +17,13 @@ scalarField courantRates(const faceLinks& links, const scalarField& flux)
 {
     const fvMesh& mesh = links.mesh();
     scalarField rates(mesh.nCells(), Zero);
+    const label inner = mesh.nInternalFaces();
     forAll(links, i)
     {
-        rates[links[i].own.cell] += mag(flux[i]) / 2;
-        if (i < mesh.nInternalFaces())
+        rates[links[i].own] += mag(flux[i]) / 2;
+        if (i < inner)
         {
-            rates[links[i].nei.cell] += mag(flux[i]) / 2;
+            rates[links[i].nei] += mag(flux[i]) / 2;
         }
     }
     rates /= mesh.cellVolumes();
@@ -171,10 +172,10 @@ std::string stepWatch::check(
     }
 
     const scalarField rates(courantRates(mass.links(), flux));
-    const scalarField speeds(mag(U.primitiveField()));
+    const scalarField squares(magSqr(U.primitiveField()));
 
     // In one reduction: the rate, the speed, and the speed's scale
-    vector most(max(rates), max(speeds), speedScale_);
+    vector most(max(rates), sqrt(max(max(squares), 0.0)), speedScale_);
     for (const fvPatchVectorField& patch : U.boundaryField())
     {
         if (patch.fixesValue() && !patch.assignable())
@@ -201,7 +202,7 @@ std::string stepWatch::check(
     if (most[1] > 50 * speedScale_)
     {
         return "A speed is impossible in this tank, whose scale is "
-            + text(speedScale_, 3) + " m/s." + diagnosis(mass, U, speeds);
+            + text(speedScale_, 3) + " m/s." + diagnosis(mass, U, squares);
     }
 
     const auto collapse = [&]

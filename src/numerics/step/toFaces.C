@@ -49,11 +49,11 @@ sideFluxes details(
     {
         const faceLinks::link& f = links[i];
         sides.own[i] =
-            detail(i, f.own.cell, moved.before.own(i), moved.after.own(i));
-        if (f.nei.cell >= 0)
+            detail(i, f.own, moved.before.own(i), moved.after.own(i));
+        if (f.nei >= 0)
         {
             sides.nei[i] =
-                detail(i, f.nei.cell, moved.before.nei(i), moved.after.nei(i));
+                detail(i, f.nei, moved.before.nei(i), moved.after.nei(i));
         }
     }
     return sides;
@@ -86,8 +86,8 @@ faceFlow toFaces(
     forAll(links, i)
     {
         const faceLinks::link& f = links[i];
-        const label P = f.own.cell;
-        const label N = f.nei.cell < 0 ? P : f.nei.cell;
+        const label P = f.own;
+        const label N = f.nei < 0 ? P : f.nei;
 
         own[i] += f.area * (f.normal & rest[P]);
         nei[i] += f.area * (f.normal & rest[N]);

@@ -2,6 +2,7 @@
 
 #include "numericsChecks.H"
 #include "numerics/step/stepSchemes.H"
+#include "numerics/step/solitaryPressure.H"
 #include "numericsRecipe.H"
 #include "tank/geometry/meshCutter.H"
 #include "tank/input/caseFiles.H"
@@ -68,12 +69,14 @@ void checkNumerics(
                                  .subOrEmptyDict("solvers")
                                  .subOrEmptyDict("p_rghFinal")
                                  .lookupOrDefault<scalar>("tolerance", 0);
-    if (wave.height() < 0.099 * wave.depth() && tolerance > 1e-10)
+    if (wave.height() < 0.099 * wave.depth() && tolerance > 1e-10
+        && !solitaryPressure::isChosen(solutionDict(mesh)))
     {
         warned = true;
         keywords(dict).warn(
             "A wave this low is a small part of p_rgh, and a loose solve "
-            "spoils it. Set the tolerance of p_rghFinal to 1e-11.");
+            "spoils it. Give p_rghFinal 'solver solitaryPressure;', or a "
+            "tolerance of 1e-11.");
     }
     if (found.freeBody && found.outerCorrectors() == 1)
     {

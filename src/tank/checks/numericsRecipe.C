@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "numericsRecipe.H"
+#include "numerics/step/solitaryPressure.H"
 #include "numerics/step/stepSchemes.H"
 #include "numerics/step/stepSettings.H"
 #include "tank/input/caseFiles.H"
@@ -220,11 +221,21 @@ void chooseCorrectors(const caseNumerics& found, caseChanges& changes)
 {
     const section solution(changes, "system/fvSolution", found.solution);
 
-    // In a long, shallow tank a step's first residual may be only 1e-7. A case
-    // that has our option already may have been found to need less.
-    solution["solvers"]["p_rghFinal"].atMost(
-        "tolerance", found.optionType().empty() ? 1e-10 : 1e-7, 1e-6);
-    solution["solvers"]["p_rghFinal"].atMost("relTol", 0, 0);
+    // In a long, shallow tank a step's first residual, as OpenFOAM's solvers
+    // scale it, may be only 1e-7. A case that has our option may have been
+    // found to need less.
+    const section pressure = solution["solvers"]["p_rghFinal"];
+    const bool scaleFree =
+        found.barrier.empty() || solitaryPressure::isChosen(found.solution);
+    if (scaleFree)
+    {
+        pressure.set("solver", "solitaryPressure");
+    }
+    pressure.atMost(
+        "tolerance",
+        !scaleFree && found.optionType().empty() ? 1e-10 : 1e-7,
+        1e-6);
+    pressure.atMost("relTol", 0, 0);
 
     const section pimple = solution["PIMPLE"];
     if (found.freeBody)

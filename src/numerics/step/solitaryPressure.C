@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "solitaryPressure.H"
+#include "globalMeshData.H"
+#include "line/dialect.H"
+#include "processorPolyPatch.H"
+#include "sharpSurface.H"
+
+namespace Foam
+{
+namespace solitary
+{
+
+defineTypeNameAndDebug(solitaryPressure, 0);
+
+namespace
+{
+
+const lduMatrix::solver::addsymMatrixConstructorToTable<solitaryPressure>
+    addSolitaryPressure;
+
+//- The most that may be left of the first residual. With the guess that
+//  sharpSurface makes, that is already some 500 times as small.
+scalar mostLeft(const fvMesh& mesh)
+{
+    return sharpSurface::find(mesh) ? 1e-3 : 1e-6;
+}
+
+//- Multigrid that needs more does not suit the mesh
+constexpr label mostCycles = 30;
+
+//- On fewer it does not repay its set-up
+constexpr label fewestCells = 2000;
+
+bool suitsMultigrid(const fvMesh& mesh)
+{
+    return mesh.globalData().nTotalCells()
+        > max(fewestCells, 100 * Pstream::nProcs());
+}
+
+dictionary multigridControls(const fvMesh& mesh)
+{
+    // Gathering the coarsest level spares most of the reductions. It fails with
+    // few levels and on cyclic patches, and a mesh that changes would need it
+    // anew in each step.
+    bool gathered = !mesh.changing()
+        && returnReduce(mesh.nCells(), minOp<label>()) >= fewestCells;
+    for (const polyPatch& patch : patchesOf(mesh))
+    {
+        gathered =
+            gathered && (!patch.coupled() || isType<processorPolyPatch>(patch));
+    }
+
+    return dictionary(IStringStream(
+        "solver GAMG; smoother DIC; mergeLevels 2; nPostSweeps 1; "
+        "nFinestSweeps 1; "
+        + std::string(gathered ? coarsestOnOneRank : ""))());
+}
+
+} // namespace
+
+bool solitaryPressure::isChosen(const dictionary& solution)
+{
+    return solution.subOrEmptyDict("solvers")
+               .subOrEmptyDict("p_rghFinal")
+               .lookupOrDefault("solver", word::null)
+        == typeName;
+}
+
+solverPerformance solitaryPressure::findChange(
+    scalarField& change,
+    const scalarField& residual,
+    const direction component,
+    const scalar share) const
+{
+    const auto solveBy = [&](dictionary controls, const label most)
+    {
+        controls.set("tolerance", share);
+        controls.set("maxIter", most);
+        return lduMatrix::solver::New(
+                   fieldName_,
+                   matrix_,
+                   interfaceBouCoeffs_,
+                   interfaceIntCoeffs_,
+                   interfaces_,
+                   controls)
+            ->solve(change, residual, component);
+    };
+
+    const auto& mesh = refCast<const fvMesh>(matrix_.mesh());
+    label cycles = 0;
+    if (suitsMultigrid(mesh))
+    {
+        const solverPerformance done =
+            solveBy(multigridControls(mesh), mostCycles);
+        if (done.converged())
+        {
+            return done;
+        }
+        cycles = mostCycles;
+        change = 0;
+    }
+
+    solverPerformance done = solveBy(
+        dictionary(IStringStream("solver PCG; preconditioner DIC;")()),
+        maxIter_);
+    done.nIterations() += cycles;
+    return done;
+}
+
+solverPerformance solitaryPressure::solve(
+    scalarField& psi,
+    const scalarField& source,
+    const direction component) const
+{
+    const auto& mesh = refCast<const fvMesh>(matrix_.mesh());
+    scalarField residual(psi.size());
+    matrix_.residual(
+        residual, psi, source, interfaceBouCoeffs_, interfaces_, component);
+
+    // In one reduction: the residual, the volume, and the terms of the equation
+    const scalarField& V = mesh.cellVolumes();
+    const scalarField& diagonal = matrix_.diag();
+    vector sums(Zero);
+    forAll(residual, celli)
+    {
+        sums += vector(
+            mag(residual[celli]),
+            V[celli],
+            mag(diagonal[celli] * psi[celli]) + mag(source[celli]));
+    }
+    reduce(sums, sumOp<vector>());
+
+    const scalar size = sums[0];
+    const scalar rounding = 1e-15 * sums[2] + ROOTVSMALL;
+    if (size <= rounding)
+    {
+        return {typeName, fieldName_, 0, 0, 0, true, false};
+    }
+
+    const scalar error = mesh.time().deltaTValue() * size / sums[1];
+    const scalar wanted = max(min(mostLeft(mesh), tolerance_ / error), relTol_);
+    const scalar possible = max(rounding / size, 1e-12);
+
+    // OpenFOAM's solvers take a residual under 1e-20 for none
+    residual /= size;
+    scalarField change(psi.size(), Zero);
+    const solverPerformance done =
+        findChange(change, residual, component, max(wanted, possible));
+    psi += size * change;
+
+    return {
+        typeName,
+        fieldName_,
+        error,
+        error * done.finalResidual(),
+        done.nIterations(),
+        done.converged(),
+        done.singular()};
+}
+
+} // namespace solitary
+} // namespace Foam

@@ -1,0 +1,27 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// The time step, for both lines of OpenFOAM.
+
+// NOLINTBEGIN(bugprone-suspicious-include)
+#include "numerics/geometry/cellPlanes.C"
+#include "numerics/geometry/faceLinks.C"
+#include "numerics/geometry/meshLevels.C"
+#include "numerics/geometry/planeCut.C"
+#include "numerics/gravity/sharpGravity.C"
+#include "numerics/gravity/surfaceOption.C"
+#include "numerics/schemes/surfacePlanes.C"
+#include "numerics/schemes/upwindInAir.C"
+#include "numerics/step/drift.C"
+#include "numerics/step/fluidMass.C"
+#include "numerics/step/forceSystem.C"
+#include "numerics/step/leapfrog.C"
+#include "numerics/step/obliqueInertia.C"
+#include "numerics/step/sharpSurface.C"
+#include "numerics/step/solitaryPressure.C"
+#include "numerics/step/solverLoop.C"
+#include "numerics/step/stepForces.C"
+#include "numerics/step/stepSchemes.C"
+#include "numerics/step/stepSettings.C"
+#include "numerics/step/stepWatch.C"
+#include "numerics/step/toFaces.C"
+// NOLINTEND(bugprone-suspicious-include)

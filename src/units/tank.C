@@ -1,0 +1,17 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// What both lines of OpenFOAM use of the tank.
+
+// NOLINTBEGIN(bugprone-suspicious-include)
+#include "tank/checks/numericsChecks.C"
+#include "tank/checks/numericsRecipe.C"
+#include "tank/checks/obstruction.C"
+#include "tank/geometry/lineQuadrature.C"
+#include "tank/geometry/meshCutter.C"
+#include "tank/input/caseChange.C"
+#include "tank/input/caseFiles.C"
+#include "tank/input/caseOptions.C"
+#include "tank/input/keywords.C"
+#include "tank/waves/waveField.C"
+#include "tank/waves/waveTrain.C"
+// NOLINTEND(bugprone-suspicious-include)
