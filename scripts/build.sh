@@ -4,7 +4,7 @@
 # shellcheck source=scripts/environment.sh
 . "${root:?}/scripts/environment.sh"
 
-# Sets foamLine to com or foundation, or stops
+# Sets foamLine to openfoamCom or foundation, or stops
 checkFoamVersion() {
     if [ ! -x "$WM_PROJECT_DIR/wmake/wmake" ] || [ ! -d "$WM_PROJECT_DIR/src/OpenFOAM" ]; then
         solitaryDie "The OpenFOAM at $WM_PROJECT_DIR has no wmake or no headers." \
@@ -15,7 +15,7 @@ checkFoamVersion() {
     api=$(sed -n 's/^api=//p' "$WM_PROJECT_DIR/META-INFO/api-info" 2>/dev/null || true)
 
     if [ -n "$api" ] && [ "$api" -ge 1912 ]; then
-        foamLine=com
+        foamLine=openfoamCom
         [ "$api" -le 2506 ] || echo "Note: v$api is newer than those supported: $supported."
     elif [[ -z $api && ${WM_PROJECT_VERSION-} =~ ^(1[3-9]|[2-9][0-9]|dev)$ ]]; then
         foamLine=foundation
@@ -78,10 +78,10 @@ wmakeStaged() {
 
 # wmake finds dependencies through lnInclude. Left to itself it would link the
 # whole checkout there, where names clash.
-# linkHeaders FOLDERS_OF_THE_OTHER_LINE, as a regular expression
+# linkHeaders THE_OTHER_LINE
 linkHeaders() {
     mkdir -p "$root/lnInclude"
-    (cd "$root" && find src -name '*.H' | grep -Ev "^src/($1)/" | xargs ln -sfr -t lnInclude)
+    (cd "$root" && find src -name '*.H' | grep -Ev "^src/hosts/$1/" | xargs ln -sfr -t lnInclude)
     touch "$root/lnInclude"
 }
 

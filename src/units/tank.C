@@ -3,9 +3,9 @@
 // What both lines of OpenFOAM use of the tank.
 
 // NOLINTBEGIN(bugprone-suspicious-include)
-#include "tank/checks/numericsChecks.C"
-#include "tank/checks/numericsRecipe.C"
-#include "tank/checks/obstruction.C"
+#include "advice/numericsChecks.C"
+#include "advice/numericsRecipe.C"
+#include "advice/obstruction.C"
 #include "tank/geometry/lineQuadrature.C"
 #include "tank/geometry/meshCutter.C"
 #include "tank/input/caseChange.C"

@@ -24,17 +24,17 @@ def blocks(page, language):
 WAVES = [
     *blocks("README.md", "waveProperties"),
     *blocks("docs/keywords.md", "waveProperties"),
-    header_example("waveModels/solitaryBabenko/solitaryBabenko.H"),
+    header_example("hosts/openfoamCom/waveModel/solitaryBabenko.H"),
     header_example("applications/setSolitaryWave/setSolitaryWave.C"),
 ]
 FUNCTIONS = [
     *blocks("docs/measuring.md", "functions"),
     *blocks("docs/coast.md", "functions"),
     *(
-        header_example(f"functionObjects/{n}/{n}.H")
+        header_example(f"measuring/{n}/{n}.H")
         for n in ("solitaryGauges", "solitaryCrest", "shorelineRunUp", "solitaryFields")
     ),
-    header_example("functionObjects/waveOvertopping/waveOvertopping.H"),
+    header_example("measuring/waveOvertopping/waveOvertopping.H"),
 ]
 
 
@@ -90,7 +90,7 @@ def test_the_zones_examples(make_tank):
     tank.waves = foam.entries(tank.waves) + way_out.replace("outlet", "far")
 
     (zones,) = blocks("docs/zones.md", "fvOptions")
-    assert header_example("zones/solitaryZone.H") in zones
+    assert header_example("making/zones/solitaryZone.H") in zones
     foam.write(tank / "constant/fvOptions", zones)
     log = tank.start()
     assert log.count("solitaryZone") >= 2 and "patch far" in log

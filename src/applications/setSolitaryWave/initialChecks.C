@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "initialChecks.H"
-#include "tank/checks/meshChecks.H"
-#include "tank/checks/numericsChecks.H"
-#include "tank/checks/obstruction.H"
+#include "advice/meshChecks.H"
+#include "advice/numericsChecks.H"
+#include "advice/obstruction.H"
 #include "tank/input/caseOptions.H"
 
 namespace Foam

@@ -20,7 +20,7 @@
 #include "argList.H"
 #include "initialChecks.H"
 #include "initialFields.H"
-#include "inlet/stockWaveModel.H"
+#include "hosts/openfoamCom/stockWaveModel.H"
 #include "writeTogether.H"
 
 using namespace Foam;

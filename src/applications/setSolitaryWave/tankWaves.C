@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "tankWaves.H"
-#include "tank/checks/meshChecks.H"
+#include "advice/meshChecks.H"
 
 namespace Foam
 {

@@ -2,7 +2,7 @@
 
 // solitaryNumerics
 //
-// Gives a case the numerics of tank/checks/numericsRecipe.H, and prints what it
+// Gives a case the numerics of advice/numericsRecipe.H, and prints what it
 // changed. Comments, macros and other entries stay. A second run changes
 // nothing, and a failure changes no file.
 
@@ -10,7 +10,7 @@
 #include "argList.H"
 #include "caseText.H"
 #include "suitability.H"
-#include "tank/checks/numericsRecipe.H"
+#include "advice/numericsRecipe.H"
 #include "tank/input/caseFiles.H"
 
 using namespace Foam;

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// The conditions solitaryVelocity and solitaryAlpha
+//
+// They do what the stock waveVelocity and waveAlpha do with 'waveModel
+// solitaryBabenko;', in a solver that has taken those names for its own.
+
+#include "fixedValueFvPatchFields.H"
+#include "making/inlet/inlet.H"
+
+namespace Foam
+{
+namespace solitary
+{
+namespace
+{
+
+//- The inlet that a patch's two conditions share
+class sharedInlet : public IOdictionary, public inlet
+{
+    static dictionary entryOf(const fvMesh& mesh, const word& patchName)
+    {
+        dictionary entry =
+            readConstant(mesh, "waveProperties").subDict(patchName);
+        if (entry.getOrDefault<word>("waveModel", word::null)
+            != waveEntry::modelName)
+        {
+            keywords(entry).fail(
+                "waveModel", "It must be solitaryBabenko, for this condition.");
+        }
+        return entry;
+    }
+
+public:
+    sharedInlet(const fvMesh& mesh, const word& patchName)
+        : IOdictionary(storedSiteFile(mesh, patchName)),
+          inlet(entryOf(mesh, patchName), mesh, patchName)
+    {
+        report(Info);
+    }
+
+    static const inlet& now(const fvPatch& patch)
+    {
+        const fvMesh& mesh = patch.boundaryMesh().mesh();
+        auto* shared =
+            mesh.getObjectPtr<sharedInlet>(storedSiteName(patch.name()));
+        if (!shared)
+        {
+            shared = &regIOobject::store(new sharedInlet(mesh, patch.name()));
+        }
+        shared->correct(mesh.time().value());
+        return *shared;
+    }
+
+    bool writeData(Ostream& os) const override
+    {
+        return inlet::write(os);
+    }
+};
+
+const scalarField& valuesOf(const inlet& wave, const scalarField&)
+{
+    return wave.alpha();
+}
+
+const vectorField& valuesOf(const inlet& wave, const vectorField&)
+{
+    return wave.U();
+}
+
+template<class Type>
+class condition : public fixedValueFvPatchField<Type>
+{
+    using base = fixedValueFvPatchField<Type>;
+    using internal = DimensionedField<Type, volMesh>;
+
+public:
+    using base::base;
+
+    const word& type() const override
+    {
+        static const word name(
+            std::is_same<Type, vector>::value ? "solitaryVelocity"
+                                              : "solitaryAlpha");
+        return name;
+    }
+
+    tmp<fvPatchField<Type>> clone() const override
+    {
+        return clone(this->internalField());
+    }
+
+    tmp<fvPatchField<Type>> clone(const internal& field) const override
+    {
+        return tmp<fvPatchField<Type>>(new condition(*this, field));
+    }
+
+    void updateCoeffs() override
+    {
+        if (!this->updated())
+        {
+            *this == valuesOf(sharedInlet::now(this->patch()), *this);
+            base::updateCoeffs();
+        }
+    }
+};
+
+template<class Type>
+struct registration
+{
+    using table = fvPatchField<Type>;
+
+    typename table::template addpatchConstructorToTable<condition<Type>> plain;
+    typename table::template addpatchMapperConstructorToTable<condition<Type>>
+        mapped;
+    typename table::template adddictionaryConstructorToTable<condition<Type>>
+        read;
+
+    explicit registration(const word& name)
+        : plain(name),
+          mapped(name),
+          read(name)
+    {
+    }
+};
+
+const registration<vector> addVelocity("solitaryVelocity");
+const registration<scalar> addAlpha("solitaryAlpha");
+
+} // namespace
+} // namespace solitary
+} // namespace Foam

@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "inlet.H"
+#include "numerics/step/sharpSurface.H"
+#include "profilingTrigger.H"
+#include "advice/inletChecks.H"
+#include "tank/waves/faceAverage.H"
+
+namespace Foam
+{
+namespace solitary
+{
+
+inlet::inlet(const dictionary& dict, const fvMesh& mesh, const word& patchName)
+    : mesh_(mesh),
+      entry_(
+          dict,
+          mesh,
+          patchName,
+          storedSite(mesh, patchName, startTimeName(mesh.time())))
+{
+    absorber_ = activeAbsorber::ifWanted(entry_);
+    checkInlet(entry_);
+    velocity_.setSize(entry_.site().patch().size(), Zero);
+}
+
+void inlet::correct(const scalar time)
+{
+    const profilingTrigger profiling("solitaryBabenko::correct");
+    const scalar t = time + sharpSurface::lead(mesh_);
+
+    const bool remeasured = absorber_ && absorber_->update();
+
+    // The last sub-cycle ends on the step's time, but for rounding
+    if (field_ && !remeasured && !mesh_.changing()
+        && mag(t - time_) < 1e-10 * mesh_.time().deltaTValue()
+        && wet_.size() == entry_.site().patch().size())
+    {
+        return;
+    }
+
+    const polyPatch& patch = entry_.site().patch();
+    const meshCutter cutter(mesh_, entry_.train().frame());
+
+    boundBox region(boundBox::invertedBox);
+    for (const label pointi : patch.meshPoints())
+    {
+        region.add(cutter.vertex(pointi));
+    }
+
+    time_ = t;
+    field_ = std::make_unique<waveField>(
+        entry_.train(), t, patch.empty() ? boundBox::greatBox : region);
+    velocityCurrent_ = false;
+
+    wet_.setSize(patch.size());
+    alpha_.setSize(patch.size());
+    forAll(patch, i)
+    {
+        field_->setOffset(offset(i));
+        wet_[i] = cutter.wetPart(*field_, patch.start() + i);
+        alpha_[i] = wet_[i].fraction;
+    }
+
+    if (waveEntry::borrows(entry_.dict()))
+    {
+        limitOutflow();
+    }
+}
+
+void inlet::limitOutflow()
+{
+    const auto* phi = mesh_.findObject<surfaceScalarField>("phi");
+    const auto* alpha =
+        mesh_.findObject<volScalarField>(phaseFractionName(entry_.dict()));
+    if (!phi || !alpha)
+    {
+        return;
+    }
+
+    const polyPatch& patch = entry_.site().patch();
+    forAll(patch, i)
+    {
+        if (phi->boundaryField()[patch.index()][i] > 0)
+        {
+            const scalar held =
+                min(max(alpha->oldTime()[patch.faceCells()[i]], 0.0), 1.0);
+            alpha_[i] = min(max(alpha_[i], 2 * held - 1), 2 * held);
+        }
+    }
+}
+
+const vectorField& inlet::U() const
+{
+    if (velocityCurrent_ || !field_)
+    {
+        return velocity_;
+    }
+
+    const profilingTrigger profiling("solitaryBabenko::U");
+    const polyPatch& patch = entry_.site().patch();
+    const meshCutter cutter(mesh_, entry_.train().frame());
+
+    velocity_.setSize(patch.size());
+    forAll(patch, i)
+    {
+        field_->setOffset(offset(i));
+        velocity_[i] =
+            faceVelocity(*field_, cutter, patch.start() + i, wet_[i]);
+
+        if (absorber_ && wet_[i].fraction > 0)
+        {
+            velocity_[i] +=
+                absorber_->velocity(i, field_->elevation(wet_[i].centre));
+        }
+    }
+
+    velocityCurrent_ = true;
+    return velocity_;
+}
+
+void inlet::report(Ostream& os) const
+{
+    os << "Wave model: patch " << entry_.site().patch().name() << nl
+       << "    Type : " << waveEntry::modelName << nl
+       << "    Active absorption : " << (absorber_ ? "yes" : "no") << nl;
+    entry_.train().report(os, entry_.site().centre());
+}
+
+bool inlet::write(Ostream& os) const
+{
+    entry_.site().write(os);
+    return os.good();
+}
+
+} // namespace solitary
+} // namespace Foam

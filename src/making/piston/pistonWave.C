@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "pistonWave.H"
+#include "babenko/paddle.H"
+#include "advice/inletChecks.H"
+
+namespace Foam
+{
+namespace solitary
+{
+
+static bool movedBeforeStart(const fvMesh& mesh)
+{
+    const IOobject points(
+        "points", startTimeName(mesh.time()), polyMesh::meshSubDir, mesh);
+
+    return returnReduce(
+        mesh.facesInstance() != points.instance() && isReadable(points),
+        orOp<bool>());
+}
+
+pistonWave::pistonWave(
+    const fvMesh& mesh, const word& patchName, const dictionary& dict)
+    : IOdictionary(storedSiteFile(mesh, patchName)),
+      entry_(
+          dict,
+          mesh,
+          patchName,
+          storedSite(mesh, patchName, startTimeName(mesh.time())))
+{
+    const keywords keys(entry_.dict());
+    if (!entry_.site().restored() && movedBeforeStart(mesh))
+    {
+        FatalIOErrorInFunction(dict)
+            << "The piston has moved, and the start time has no uniform/"
+            << storedSiteName(patchName) << " to say where it began." << nl
+            << "Copy that file from any time of the run." << nl
+            << exit(FatalIOError);
+    }
+    if (mag(entry_.train().current) > 0)
+    {
+        entry_.keys(0).fail(
+            "current",
+            "No current can pass a piston. Remove it, or use a solitaryBabenko "
+            "inlet.");
+    }
+    if (keys.flag("activeAbsorption"))
+    {
+        keys.fail(
+            "activeAbsorption",
+            "A piston follows a fixed path. Remove it, or use a "
+            "solitaryBabenko inlet.");
+    }
+    if (mag(entry_.site().inward()) < 1e-3)
+    {
+        keys.fail(
+            "direction",
+            "But a piston moves along its normal, and patch " + patchName
+                + " is not upright.");
+    }
+
+    Info << "Piston: patch " << patchName << nl;
+    entry_.train().report(Info, entry_.site().centre());
+    checkInlet(entry_);
+}
+
+const pistonWave& pistonWave::lookupOrCreate(
+    const fvMesh& mesh, const word& patchName, const dictionary& dict)
+{
+    const auto* existing =
+        mesh.findObject<pistonWave>(storedSiteName(patchName));
+
+    return existing ? *existing
+                    : regIOobject::store(new pistonWave(mesh, patchName, dict));
+}
+
+tmp<vectorField> pistonWave::displacement(
+    const pointField& points, const scalar time) const
+{
+    const waveSite& site = entry_.site();
+    const vector normal = normalised(site.inward());
+    const vector across = site.g().up ^ normal;
+
+    auto result = tmp<vectorField>::New(points.size());
+    std::vector<babenko::PaddleWave> waves;
+
+    forAll(points, i)
+    {
+        // Where the point's column stood at time 0
+        const point rest =
+            site.centre() + (across & (points[i] - site.centre())) * across;
+
+        waves.clear();
+        for (const placedWave& placed : entry_.train().waves)
+        {
+            waves.push_back(
+                {placed.wave.get(),
+                 placed.lead(rest, 0),
+                 placed.direction & normal});
+        }
+        result.ref()[i] = babenko::paddleDisplacement(waves, time) * normal;
+    }
+    return result;
+}
+
+bool pistonWave::writeData(Ostream& os) const
+{
+    entry_.site().write(os);
+    return os.good();
+}
+
+} // namespace solitary
+} // namespace Foam
