@@ -90,12 +90,13 @@ shoreProbes::shoreProbes(
     {
         // A surface meets a wall squarely, so a thick film costs nothing there.
         // On a beach it would cut off much of the tongue.
-        const scalar cells = 1.5 - mag(face.normal.z());
-        const scalar thickness =
-            film > 0 ? film : max(cells * face.thickness, 0.005 * depth);
+        const scalar upright = 1 - mag(face.normal.z());
+        const scalar shown = (0.5 + upright) * face.thickness;
+        const scalar thickness = film > 0 ? film : max(shown, 0.005 * depth);
         const scalar length = max(3 * thickness, 1.5 * face.thickness);
-
-        probes_.push_back({{}, -1, thickness, thickness / length});
+        const bool byCells = film <= 0 && shown >= thickness;
+        probes_.push_back(
+            {{}, -1, thickness, thickness / length, byCells ? upright : 0});
         froth_ = min(froth_, 0.5 * thickness / (face.thickness + ROOTVSMALL));
         for (label k = 1; k < n; ++k)
         {
@@ -258,11 +259,18 @@ scalar shoreProbes::measure(
     const scalar wetness =
         brokenLine(mean, p.filmShare * samples[wide] / samples[length], 0.5);
 
+    if (p.atFilm == p.parts.front().cell)
+    {
+        return wetness;
+    }
+
     // Water that keeps to the cells inside the film's surface counts for
-    // nothing. The factor lets a smeared surface pass, and the wide probe's
-    // lets froth pass too.
-    const scalar outer = fraction(cells_[p.atFilm]) * (length == wide ? 4 : 2);
-    return p.atFilm == p.parts.front().cell ? wetness : min(wetness, outer);
+    // nothing. The factors let froth and a smeared surface pass. A cell that is
+    // centred on that surface has the level by itself.
+    const scalar outer = fraction(cells_[p.atFilm]);
+    return length == wide
+        ? min(wetness, 4 * outer)
+        : p.centred * outer + (1 - p.centred) * min(wetness, 2 * outer);
 }
 
 scalar shoreProbes::wetness(const label facei, const reach length) const

@@ -61,6 +61,9 @@ private:
         //- [m], and over the wide probe's length
         scalar film;
         scalar filmShare;
+
+        //- 1 on a wall whose film ends at the centre of its second cell
+        scalar centred;
     };
 
     const fvMesh& mesh_;
