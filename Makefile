@@ -69,7 +69,7 @@ $(library): $(libraryObjects)
 	@$(link) -shared -Wl,-soname,$(@F) $^ $(fftwLibs) $(quadLibs) -o $@
 
 $(BUILD)/bin/babenkoWave: $(programObjects)
-$(BUILD)/bin/testBabenko: $(testObjects) $(filter %/pointsReader.o %/textLines.o,$(programObjects))
+$(BUILD)/bin/testBabenko: $(testObjects) $(filter %/pointsReader.o %/tableReader.o %/tableCells.o,$(programObjects))
 $(BUILD)/bin/testBabenko: extraLibs = -lboost_unit_test_framework
 $(BUILD)/bin/benchmarkBabenko: $(benchmarkObjects)
 $(BUILD)/bin/benchmarkBabenko: extraLibs = -lfftw3

@@ -121,6 +121,8 @@ BOOST_AUTO_TEST_CASE(what_is_ambiguous_or_malformed_names_its_line)
         {"1 2\nx z\n", 2},
         {"5\n1 2\n", 1},
         {"x [mm],z [mm]\n1,2\n", 1},
+        {"x [mm]  z [mm]\n1 2\n", 1},
+        {"x z\n1mm 2mm\n", 2},
         {"1 2\n/* open\n", 3},
         {"", 1},
         {std::string("1 2\n3\0 4\n", 9), 2},

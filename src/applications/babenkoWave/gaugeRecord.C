@@ -155,19 +155,12 @@ GaugeRecord readRecord(std::istream& stream, const Options& options)
             time = std::fmod(time - origin + 86400, 86400);
         }
 
-        double elevation = 0;
         if (time < options.from || isGap(fields[gauge])
             || count < headings.size())
         {
             continue;
         }
-        if (!toNumber(fields[gauge], elevation))
-        {
-            line.fail(
-                toQuantity(fields[gauge], elevation)
-                    ? unitInCell(fields[gauge])
-                    : "'" + fields[gauge].substr(0, 40) + "' is not a number");
-        }
+        const double elevation = line.value(fields[gauge]);
 
         time *= ofDay ? 1 : scales.time(fields);
         record.unit = scales.length(fields);

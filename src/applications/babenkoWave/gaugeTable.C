@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "gaugeTable.H"
-#include "fields.H"
-#include "textLines.H"
 
 #include <boost/algorithm/string.hpp>
 
@@ -154,18 +152,10 @@ void GaugeTable::findHeadings()
     headings_.resize(row(first_).size());
     for (std::size_t i = first_, found = 0; i-- > 0 && found < 2; ++found)
     {
-        std::string text =
-            boost::trim_left_copy_if(lines_[i].text, boost::is_any_of("#%!/ "));
-        if (*separators_ == ' ')
-        {
-            // "t [s]  WG1 [mm]" has two columns
-            boost::replace_all(text, " [", "[");
-            boost::replace_all(text, " (", "(");
-        }
-
-        Fields fields = split(text);
-        fields =
-            fields.size() == headings_.size() ? fields : split(lines_[i].text);
+        Fields fields = tidied(splitHeadings(
+            boost::trim_left_copy_if(lines_[i].text, boost::is_any_of("#%!/ ")),
+            separators_));
+        fields = fields.size() == headings_.size() ? fields : row(i);
         if (fields.size() != headings_.size())
         {
             return;
@@ -183,14 +173,10 @@ void GaugeTable::findHeadings()
     }
 }
 
-Fields GaugeTable::split(const std::string& text) const
+Fields GaugeTable::tidied(Fields fields) const
 {
-    Fields fields = splitAt(text, separators_);
     if (*separators_ == ' ')
     {
-        fields.erase(
-            std::remove(fields.begin(), fields.end(), ""), fields.end());
-
         // A date before a time of day
         if (fields.size() > 2 && fields[1].find(':') != std::string::npos)
         {
@@ -208,12 +194,12 @@ Fields GaugeTable::split(const std::string& text) const
 
 GaugeTable::GaugeTable(std::istream& stream)
 {
-    TextLines source(stream);
-    for (std::string text; source.next(text);)
+    TableReader source(stream);
+    for (Line line; source.next(line);)
     {
-        if (text.find_first_not_of(" \t\f;,|") != std::string::npos)
+        if (line.text.find_first_not_of(" \t\f;,|") != std::string::npos)
         {
-            lines_.push_back({source.number(), text});
+            lines_.push_back(line);
         }
     }
     findRows();

@@ -5,24 +5,11 @@
 #ifndef babenkoWave_gaugeTable_H
 #define babenkoWave_gaugeTable_H
 
-#include "gaugeCells.H"
 #include "options.H"
-
-#include <istream>
+#include "tableReader.H"
 
 namespace babenkoWave
 {
-
-struct Line
-{
-    long number;
-    std::string text;
-
-    [[noreturn]] void fail(const std::string& message) const
-    {
-        throw InputError("line " + std::to_string(number) + ": " + message);
-    }
-};
 
 class GaugeTable
 {
@@ -53,7 +40,8 @@ class GaugeTable
     //- A row of names, and perhaps one of units under it
     void findHeadings();
 
-    Fields split(const std::string& text) const;
+    //- Without a date, or an empty cell after a last separator
+    Fields tidied(Fields fields) const;
 
 public:
     //- Throws InputError
@@ -76,7 +64,7 @@ public:
 
     Fields row(const std::size_t i) const
     {
-        return split(lines_[i].text);
+        return tidied(splitAt(lines_[i].text, separators_));
     }
 
     const Fields& headings() const

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "options.H"
-#include "number.H"
+#include "tableCells.H"
 
 #include <algorithm>
 #include <map>

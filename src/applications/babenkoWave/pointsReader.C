@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "pointsReader.H"
-#include "fields.H"
-#include "number.H"
 #include "options.H"
 
 #include <boost/algorithm/string.hpp>
@@ -82,37 +80,37 @@ bool isOneOf(const std::string& field, const std::set<std::string>& words)
 
 bool PointsReader::nextLine()
 {
-    if (rest_.empty() && !lines_.next(rest_))
+    if (line_.text.empty() && !lines_.next(line_))
     {
         return false;
     }
 
     if (points_ == 0
-        && boost::starts_with(boost::trim_left_copy(rest_), "FoamFile"))
+        && boost::starts_with(boost::trim_left_copy(line_.text), "FoamFile"))
     {
-        while (!has(rest_, '}') && lines_.next(rest_))
+        while (!has(line_.text, '}') && lines_.next(line_))
         {
         }
-        rest_.clear();
+        line_.text.clear();
     }
 
     // Cut "2((1 2) (3 4))" before each point
     std::size_t end = std::string::npos;
-    for (std::size_t i = rest_.find_first_of("()");
+    for (std::size_t i = line_.text.find_first_of("()");
          !named_ && i != std::string::npos && end == std::string::npos;
-         i = rest_.find_first_of("()", i + 1))
+         i = line_.text.find_first_of("()", i + 1))
     {
-        const std::size_t next = rest_.find_first_not_of(" \t", i + 1);
-        if (next != std::string::npos && rest_[next] == '('
-            && rest_.find_first_of("#%/") > next
-            && looksNumeric(boost::trim_left_copy(rest_.substr(next + 1))))
+        const std::size_t next = line_.text.find_first_not_of(" \t", i + 1);
+        if (next != std::string::npos && line_.text[next] == '('
+            && line_.text.find_first_of("#%/") > next
+            && looksNumeric(boost::trim_left_copy(line_.text.substr(next + 1))))
         {
             end = next;
         }
     }
 
-    line_ = rest_.substr(0, end);
-    rest_.erase(0, end);
+    row_ = line_.text.substr(0, end);
+    line_.text.erase(0, end);
     return true;
 }
 
@@ -122,19 +120,19 @@ void PointsReader::stripComments()
     for (const char* error :
          {"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"})
     {
-        if (line_.find(error) != std::string::npos)
+        if (row_.find(error) != std::string::npos)
         {
-            lines_.fail(
+            line_.fail(
                 std::string(error) + " is a spreadsheet's error, not a number");
         }
     }
 
     std::string kept;
     bool quoted = false;
-    for (std::size_t i = 0; i < line_.size(); ++i)
+    for (std::size_t i = 0; i < row_.size(); ++i)
     {
-        const char c = line_[i];
-        const char after = line_[i + 1];
+        const char c = row_[i];
+        const char after = row_[i + 1];
 
         quoted = quoted != (c == '"' && !inComment_);
         if (quoted)
@@ -160,7 +158,7 @@ void PointsReader::stripComments()
                 // programs
                 if (first && points_ == 0)
                 {
-                    line_.erase(0, line_.find_first_not_of("#/%! \t"));
+                    row_.erase(0, row_.find_first_not_of("#/%! \t"));
                     const Fields fields = split();
                     if (std::all_of(
                             fields.begin(),
@@ -168,7 +166,7 @@ void PointsReader::stripComments()
                             [](const std::string& f)
                             { return bareName(f).size() == 1; }))
                     {
-                        readHeader(fields);
+                        readHeader();
                     }
                 }
                 break;
@@ -176,12 +174,12 @@ void PointsReader::stripComments()
             kept += c;
         }
     }
-    line_ = kept;
+    row_ = kept;
 }
 
-PointsReader::Fields PointsReader::split(const char** separatorsUsed) const
+std::string PointsReader::bareRow() const
 {
-    std::string text = boost::trim_copy_if(line_, boost::is_any_of(" \f"));
+    std::string text = boost::trim_copy_if(row_, boost::is_any_of(" \f"));
 
     // OpenFOAM's "(x z)", and the "(" and ");" round a list of them
     const std::size_t first = text.find_first_not_of('\t');
@@ -202,29 +200,33 @@ PointsReader::Fields PointsReader::split(const char** separatorsUsed) const
     {
         text.pop_back();
     }
+    return text;
+}
 
+const char* PointsReader::separatorsOf(const std::string& row) const
+{
     // What is in quotes separates nothing
-    const std::string inner = boost::trim_copy(unquoted(text));
+    const std::string inner = boost::trim_copy(unquoted(row));
     const bool tabbed =
         has(inner, '\t') && inner.find(",\t") == std::string::npos;
-    const char* separators = separators_              ? separators_
+    return separators_                                ? separators_
         : has(inner, ';')                             ? ";"
         : has(inner, '|')                             ? "|"
         : tabbed                                      ? "\t"
         : has(inner, ',') && !hasDecimalCommas(inner) ? ","
                                                       : " \t";
+}
 
-    if (separatorsUsed)
-    {
-        *separatorsUsed = separators;
-    }
-
-    Fields fields = splitAt(text, separators);
-    const auto isEmpty = [](const std::string& field) { return field.empty(); };
+Fields PointsReader::split(const bool asHeadings) const
+{
+    const std::string row = bareRow();
+    const char* separators = separatorsOf(row);
+    Fields fields =
+        asHeadings ? splitHeadings(row, separators) : splitAt(row, separators);
 
     if (separators[0] == ' ' || (separators[0] == '\t' && !named_))
     {
-        // Padding, and the units of "x [m]  z [m]"
+        // Padding, and units that stand alone
         const auto isPadding = [](const std::string& f)
         {
             return f.empty() || f[0] == '['
@@ -234,15 +236,16 @@ PointsReader::Fields PointsReader::split(const char** separatorsUsed) const
             std::remove_if(fields.begin(), fields.end(), isPadding),
             fields.end());
     }
-    while (!fields.empty() && isEmpty(fields.back()))
+    while (!fields.empty() && fields.back().empty())
     {
         fields.pop_back();
     }
     return fields;
 }
 
-void PointsReader::readHeader(const Fields& fields)
+void PointsReader::readHeader()
 {
+    const Fields fields = split(true);
     Fields names;
     std::transform(
         fields.begin(), fields.end(), std::back_inserter(names), bareName);
@@ -263,7 +266,7 @@ void PointsReader::readHeader(const Fields& fields)
     }
     if (count("x") > 1 || count(vertical) > 1)
     {
-        lines_.fail("the header names x or z twice");
+        line_.fail("the header names x or z twice");
     }
 
     for (const char* name : {"x", vertical})
@@ -273,7 +276,7 @@ void PointsReader::readHeader(const Fields& fields)
         if (unit == "mm" || unit == "cm" || unit == "km" || unit == "ft"
             || unit == "in")
         {
-            lines_.fail(
+            line_.fail(
                 "the column is in " + unit
                 + "; give it in the units of the depth");
         }
@@ -287,18 +290,18 @@ void PointsReader::readHeader(const Fields& fields)
     header_ = names;
     if (columns_ > 2 + static_cast<std::size_t>(count("y") > 0 && columns_ > 2))
     {
-        split(&separators_);
+        separators_ = separatorsOf(bareRow());
     }
 }
 
 bool PointsReader::readPreamble(const Fields& fields)
 {
     if (fields.size() == 1 && promised_ < 0 && fields[0].size() < 18
-        && !has(line_, ',')
+        && !has(row_, ',')
         && std::all_of(fields[0].begin(), fields[0].end(), isDigit))
     {
         promised_ = std::stol(fields[0]);
-        promiseLine_ = lines_.number();
+        promiseLine_ = line_.number;
         return true;
     }
 
@@ -315,37 +318,26 @@ bool PointsReader::readPreamble(const Fields& fields)
 
     if (isTitle && separators_ && fields.size() <= std::max(xColumn_, zColumn_))
     {
-        lines_.fail("'" + line_.substr(0, 60) + "' has no x and z");
+        line_.fail("'" + row_.substr(0, 60) + "' has no x and z");
     }
     if (isTitle && numeric == 0)
     {
         // Of a title and a header, the header comes last; a row of units has no
         // names
-        readHeader(fields);
+        readHeader();
     }
     return isTitle;
 }
 
-double PointsReader::number(std::string field)
+double PointsReader::number(const std::string& field)
 {
-    const std::string typed = field;
+    const double value = line_.value(field);
     const char mark =
         has(field, ',') ? ',' : (has(field, '.') ? '.' : decimalMark_);
-
-    std::replace(field.begin(), field.end(), ',', '.');
-    std::replace_if(field.begin(), field.end(), boost::is_any_of("dD"), 'e');
-
-    double value = 0;
-    if (!parseNumber(field, value))
-    {
-        lines_.fail(
-            typed.empty() ? "a value is missing"
-                          : "'" + typed.substr(0, 40) + "' is not a number");
-    }
     if (decimalMark_ && mark != decimalMark_)
     {
-        lines_.fail(
-            "'" + typed
+        line_.fail(
+            "'" + field
             + "' is ambiguous: the file has both ',' and '.' in numbers. Use "
               "one decimal mark, and no thousands separator");
     }
@@ -357,7 +349,7 @@ void PointsReader::checkEnd() const
 {
     if (inComment_)
     {
-        lines_.fail("the file ends inside a /* comment");
+        line_.fail("the file ends inside a /* comment");
     }
     if (promised_ >= 0 && promised_ != points_)
     {
@@ -369,7 +361,7 @@ void PointsReader::checkEnd() const
     }
     if (points_ == 0)
     {
-        lines_.fail("the file ends with no points; it needs rows of x and z");
+        line_.fail("the file ends with no points; it needs rows of x and z");
     }
 }
 
@@ -387,7 +379,7 @@ bool PointsReader::isNamedRow(const Fields& fields) const
 Point PointsReader::readRow(const Fields& fields)
 {
     if (!named_ && points_ == 0 && fields.size() == 3
-        && boost::starts_with(boost::trim_left_copy(line_), "("))
+        && boost::starts_with(boost::trim_left_copy(row_), "("))
     {
         // OpenFOAM's (x y z)
         columns_ = 3;
@@ -398,9 +390,9 @@ Point PointsReader::readRow(const Fields& fields)
     if (fields.size() > columns_
         || fields.size() <= std::max(xColumn_, zColumn_))
     {
-        lines_.fail(
+        line_.fail(
             "expected " + std::to_string(columns_) + " columns but found "
-            + std::to_string(fields.size()) + " in '" + line_.substr(0, 60)
+            + std::to_string(fields.size()) + " in '" + row_.substr(0, 60)
             + "'. Give x and z alone, or a header that names them; with "
               "decimal commas, separate them by ';'");
     }
@@ -438,8 +430,7 @@ Point PointsReader::readRow(const Fields& fields)
              "mean",
              "average"}))
     {
-        lines_.fail(
-            "this is a row of totals, not a point. Remove or rename it");
+        line_.fail("this is a row of totals, not a point. Remove or rename it");
     }
     sum_.x += point.x;
     sum_.z += point.z;

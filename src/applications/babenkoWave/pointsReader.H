@@ -6,9 +6,7 @@
 #ifndef babenkoWave_pointsReader_H
 #define babenkoWave_pointsReader_H
 
-#include "textLines.H"
-
-#include <vector>
+#include "tableReader.H"
 
 namespace babenkoWave
 {
@@ -24,10 +22,13 @@ struct Point
 
 class PointsReader
 {
-    using Fields = std::vector<std::string>;
+    TableReader lines_;
 
-    TextLines lines_;
-    std::string line_;
+    //- Its text is only what is not yet in a point
+    Line line_;
+
+    //- The text of one point
+    std::string row_;
     bool inComment_ = false;
     long points_ = 0;
 
@@ -45,9 +46,6 @@ class PointsReader
     static constexpr std::size_t noColumn = -1;
     std::size_t nameColumn_ = noColumn;
 
-    //- What is left of a line that holds several of OpenFOAM's points
-    std::string rest_;
-
     //- Of the points so far
     Point sum_{};
 
@@ -62,7 +60,12 @@ class PointsReader
     bool nextLine();
 
     void stripComments();
-    Fields split(const char** separatorsUsed = nullptr) const;
+
+    //- The row without what stands round its cells
+    std::string bareRow() const;
+
+    const char* separatorsOf(const std::string& row) const;
+    Fields split(bool asHeadings = false) const;
 
     //- The header has columns for text, and these fields are a row of it
     bool isNamedRow(const Fields& fields) const;
@@ -70,12 +73,12 @@ class PointsReader
     Point readRow(const Fields& fields);
 
     //- Take the layout from a line that names the columns x and z
-    void readHeader(const Fields& fields);
+    void readHeader();
 
     //- The line is one that may come before the points
     bool readPreamble(const Fields& fields);
 
-    double number(std::string field);
+    double number(const std::string& field);
     void checkEnd() const;
 
 public:

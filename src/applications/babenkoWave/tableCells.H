@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// What a cell or a heading of a gauges' table says.
+// The cells of a table's row, and what a cell or a heading says.
 
-#ifndef babenkoWave_gaugeCells_H
-#define babenkoWave_gaugeCells_H
+#ifndef babenkoWave_tableCells_H
+#define babenkoWave_tableCells_H
 
 #include <map>
 #include <string>
@@ -16,6 +16,16 @@ using Fields = std::vector<std::string>;
 
 //- The size of each, by its name in lower case
 using Units = std::map<std::string, double>;
+
+//- Split at each of the separators that is outside double quotes. If the first
+//  of them is a space, a run of them is one.
+Fields splitAt(const std::string& text, const char* separators);
+
+//- The same for a row of headings, in which "t [s]  z [m]" has two
+Fields splitHeadings(std::string text, const char* separators);
+
+//- True if the whole text is one decimal number that a double can hold
+bool parseNumber(const std::string& text, double& value);
 
 //- With either decimal mark, and either letter for the exponent
 bool toNumber(std::string field, double& value);

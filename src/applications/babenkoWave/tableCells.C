@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "gaugeCells.H"
-#include "number.H"
+#include "tableCells.H"
 
 #include <boost/algorithm/string.hpp>
+
+#include <cerrno>
+#include <cstring>
 
 namespace babenkoWave
 {
@@ -34,6 +36,68 @@ bool toTimeOfDay(const std::string& field, double& value)
 }
 
 } // namespace
+
+Fields splitAt(const std::string& text, const char* separators)
+{
+    Fields fields(1);
+    bool quoted = false;
+    for (std::size_t i = 0; i < text.size(); ++i)
+    {
+        const char c = text[i];
+        if (quoted && c == '"' && text[i + 1] == '"')
+        {
+            fields.back() += text[i++];
+        }
+        else if (c == '"')
+        {
+            quoted = !quoted;
+        }
+        else if (!quoted && std::strchr(separators, c))
+        {
+            fields.emplace_back();
+        }
+        else
+        {
+            fields.back() += c;
+        }
+    }
+
+    for (std::string& field : fields)
+    {
+        boost::trim_if(field, boost::is_any_of(" \t'"));
+    }
+    if (*separators == ' ')
+    {
+        fields.erase(
+            std::remove(fields.begin(), fields.end(), ""), fields.end());
+    }
+    return fields;
+}
+
+Fields splitHeadings(std::string text, const char* separators)
+{
+    if (*separators == ' ')
+    {
+        boost::replace_all(text, " [", "[");
+        boost::replace_all(text, " (", "(");
+    }
+    return splitAt(text, separators);
+}
+
+bool parseNumber(const std::string& text, double& value)
+{
+    // strtod alone would take nan, inf and hexadecimal
+    if (text.empty()
+        || text.find_first_not_of("0123456789+-.eE") != std::string::npos)
+    {
+        return false;
+    }
+
+    char* end = nullptr;
+    errno = 0;
+    value = std::strtod(text.c_str(), &end);
+    return *end == '\0' && errno == 0;
+}
 
 bool toNumber(std::string field, double& value)
 {
@@ -73,7 +137,7 @@ std::string unitInCell(const std::string& field)
 {
     return "'" + field.substr(0, 40)
         + "' has a unit inside the cell. Leave only numbers in the cells, and "
-          "put the unit in the heading, as in 'eta [mm]', or give -unit";
+          "put the unit in the heading, as in 'eta [m]'";
 }
 
 bool isGap(const std::string& field)

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "textLines.H"
+#include "tableReader.H"
 #include "options.H"
 
 #include <boost/algorithm/string/replace.hpp>
@@ -40,7 +40,7 @@ void plainPunctuation(std::string& line)
 
 } // namespace
 
-TextLines::TextLines(std::istream& stream)
+TableReader::TableReader(std::istream& stream)
     : source_(*stream.rdbuf())
 {
     while (pending_.size() < 4 && source_.sgetc() != EOF)
@@ -70,7 +70,7 @@ TextLines::TextLines(std::istream& stream)
     }
 }
 
-int TextLines::nextByte()
+int TableReader::nextByte()
 {
     if (pending_.empty())
     {
@@ -82,7 +82,7 @@ int TextLines::nextByte()
     return byte;
 }
 
-long TextLines::nextUnit()
+long TableReader::nextUnit(const Line& line)
 {
     long unit = 0;
     for (int i = 0; i < unitSize_; ++i)
@@ -92,7 +92,7 @@ long TextLines::nextUnit()
         {
             if (i > 0)
             {
-                fail("the file ends in the middle of a character");
+                line.fail("the file ends in the middle of a character");
             }
             return -1;
         }
@@ -101,15 +101,14 @@ long TextLines::nextUnit()
     return unit;
 }
 
-bool TextLines::next(std::string& line)
+bool TableReader::next(Line& line)
 {
-    line.clear();
-    ++number_;
+    line = {++number_, {}};
 
-    long unit = nextUnit();
+    long unit = nextUnit(line);
     if (afterReturn_ && unit == '\n')
     {
-        unit = nextUnit();
+        unit = nextUnit(line);
     }
     if (unit < 0)
     {
@@ -117,36 +116,50 @@ bool TextLines::next(std::string& line)
     }
 
     const long dosEndMark = 0x1a;
-    for (; unit >= 0 && unit != '\n' && unit != '\r'; unit = nextUnit())
+    for (; unit >= 0 && unit != '\n' && unit != '\r'; unit = nextUnit(line))
     {
         if (unit == 0 || unit > 0x10ffff)
         {
-            fail("this is not a text file; save it as CSV");
+            line.fail("this is not a text file; save it as CSV");
         }
-        if (line.size() >= longestLine)
+        if (line.text.size() >= longestLine)
         {
-            fail("the line is too long; put one row on each line");
+            line.fail("the line is too long; put one row on each line");
         }
 
         if (unitSize_ > 1)
         {
             boost::locale::utf::utf_traits<char>::encode(
-                unit, std::back_inserter(line));
+                unit, std::back_inserter(line.text));
         }
         else if (unit != dosEndMark)
         {
-            line += static_cast<char>(unit);
+            line.text += static_cast<char>(unit);
         }
     }
 
     afterReturn_ = unit == '\r';
-    plainPunctuation(line);
+    plainPunctuation(line.text);
     return true;
 }
 
-void TextLines::fail(const std::string& message) const
+void Line::fail(const std::string& message) const
 {
-    throw InputError("line " + std::to_string(number_) + ": " + message);
+    throw InputError("line " + std::to_string(number) + ": " + message);
+}
+
+double Line::value(const std::string& cell) const
+{
+    double found = 0;
+    if (!toNumber(cell, found))
+    {
+        fail(
+            cell.empty() ? "a value is missing"
+                : toQuantity(cell, found)
+                ? unitInCell(cell)
+                : "'" + cell.substr(0, 40) + "' is not a number");
+    }
+    return found;
 }
 
 } // namespace babenkoWave
