@@ -78,10 +78,10 @@ wmakeStaged() {
 
 # wmake finds dependencies through lnInclude. Left to itself it would link the
 # whole checkout there, where names clash.
-# linkHeaders THE_OTHER_LINE
 linkHeaders() {
     mkdir -p "$root/lnInclude"
-    (cd "$root" && find src -name '*.H' | grep -Ev "^src/hosts/$1/" | xargs ln -sfr -t lnInclude)
+    (cd "$root" && find src -name '*.H' \( ! -path 'src/hosts/*' -o -path "src/hosts/$foamLine/*" \) \
+        -exec ln -sfr -t lnInclude {} +)
     touch "$root/lnInclude"
 }
 

@@ -4,7 +4,6 @@
 #include "babenko/paddle.H"
 #include "meshChecks.H"
 #include "numericsChecks.H"
-#include "solverCheck.H"
 #include "tank/input/caseOptions.H"
 #include "tank/input/phases.H"
 #include "tank/waves/waveField.H"

@@ -16,25 +16,9 @@ namespace
 
 using keyPath = std::vector<std::string>;
 
-word typeOf(const entry& option)
-{
-    return option.isDict()
-        ? option.dict().lookupOrDefault<word>("type", word::null)
-        : word::null;
-}
-
-//- The last entry that is sharpSurface or sharpGravity, or null
 const entry* surfaceEntry(const dictionary& options)
 {
-    const entry* found = nullptr;
-    for (const entry& e : options)
-    {
-        if (typeOf(e) == "sharpSurface" || typeOf(e) == "sharpGravity")
-        {
-            found = &e;
-        }
-    }
-    return found;
+    return optionOfType(options, {"sharpSurface", "sharpGravity"});
 }
 
 //- A dictionary in a file, and the changes that are asked of it
@@ -319,7 +303,7 @@ caseNumerics::caseNumerics(const fvMesh& mesh, const word& phaseFraction)
 word caseNumerics::optionType() const
 {
     const entry* ours = surfaceEntry(options.active);
-    return ours ? typeOf(*ours) : word::null;
+    return ours ? word(ours->dict().lookup("type")) : word::null;
 }
 
 bool caseNumerics::keepsSurfaceSharp() const

@@ -9,6 +9,33 @@ namespace Foam
 namespace solitary
 {
 
+static bool isBed(
+    const fvMesh& mesh,
+    const waveTrain& train,
+    const placedWave& placed,
+    const label facei)
+{
+    const vector& Sf = mesh.faceAreas()[facei];
+    const scalar under =
+        train.stillLevel - (mesh.faceCentres()[facei] & train.up);
+    return mag(under / placed.wave->depth() - 1) < 0.01
+        && (Sf & train.up) < -0.99 * mag(Sf);
+}
+
+bool hasBed(
+    const fvMesh& mesh, const waveTrain& train, const placedWave& placed)
+{
+    bool found = false;
+    for (const polyPatch& patch : patchesOf(mesh))
+    {
+        for (label i = 0; i < patch.size() && !patch.coupled() && !found; ++i)
+        {
+            found = isBed(mesh, train, placed, patch.start() + i);
+        }
+    }
+    return returnReduce(found, orOp<bool>());
+}
+
 scalar obstruction(
     const fvMesh& mesh, const waveTrain& train, const label patchi)
 {
@@ -32,15 +59,12 @@ scalar obstruction(
 
         for (const placedWave& placed : train.waves)
         {
-            const scalar depth = placed.wave->depth();
-            const bool isBed = mag(local.z() + depth) < 0.01 * depth
-                && (normal & train.up) < -0.99;
             const bool isSide =
                 mag(normal & (train.up ^ placed.direction)) > 0.9999;
 
             const bool wraps = patch.coupled() && placed.period > 0;
 
-            if (!isBed && !isSide && !wraps)
+            if (!isSide && !wraps && !isBed(mesh, train, placed, facei))
             {
                 largest =
                     max(largest,

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// How much of a wave a boundary cuts off.
+// How much of a wave a boundary cuts off, and whether the wave has its bed.
 
 #ifndef solitary_obstruction_H
 #define solitary_obstruction_H
@@ -17,6 +17,11 @@ namespace solitary
 //  that is in the water and is neither that wave's bed nor parallel to its
 //  plane. Every rank must call this.
 scalar obstruction(const fvMesh& mesh, const waveTrain& train, label patchi);
+
+//- Some face of the boundary is level, at this wave's depth. Every rank must
+//  call this.
+bool hasBed(
+    const fvMesh& mesh, const waveTrain& train, const placedWave& placed);
 
 } // namespace solitary
 } // namespace Foam

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// What both lines of OpenFOAM use of the tank.
+// What both lines of OpenFOAM use of the tank and the advice.
 
 // NOLINTBEGIN(bugprone-suspicious-include)
 #include "advice/numericsChecks.C"
@@ -12,6 +12,7 @@
 #include "tank/input/caseFiles.C"
 #include "tank/input/caseOptions.C"
 #include "tank/input/keywords.C"
+#include "tank/input/phases.C"
 #include "tank/waves/waveField.C"
 #include "tank/waves/waveTrain.C"
 // NOLINTEND(bugprone-suspicious-include)

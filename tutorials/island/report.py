@@ -44,7 +44,7 @@ figures = [
     Figure("lag of the crest [m]", lags.mean(), 0, 0.1),
     Figure("bend of the crest [m]", np.ptp(lags), 0, 0.1),
     Figure("worst height error [%]", 100 * worst(errors), 0, 5),
-    Figure("run-up in front, and by the gauges [m]", front.peak, wetted, 0.07),
+    Figure("run-up in front, and by the gauges [m]", front.peak, float(wetted), 0.07),
     Figure("run-up behind [m]", back.peak, None),
     Figure("worst of left less right [m]", worst(left - right), 0, 0.07),
 ]

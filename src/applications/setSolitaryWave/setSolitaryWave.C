@@ -21,6 +21,7 @@
 #include "initialChecks.H"
 #include "initialFields.H"
 #include "hosts/openfoamCom/stockWaveModel.H"
+#include "tank/input/phases.H"
 #include "writeTogether.H"
 
 using namespace Foam;
@@ -61,6 +62,7 @@ int main(int argc, char* argv[])
         file, runTime, IOobject::MUST_READ, IOobject::NO_WRITE, false, true));
 
     const solitary::tankWaves waves(mesh, waveProperties);
+    solitary::checkPhaseOrder(mesh, waves.entries().first().dict());
     const solitary::initialFields fields(mesh, waves);
     solitary::checkInitialState(waves, fields);
 

@@ -2,7 +2,7 @@
 
 #include "suitability.H"
 #include "numerics/step/stepSchemes.H"
-#include "tank/input/caseFiles.H"
+#include "tank/input/phases.H"
 #include "uniformDimensionedFields.H"
 
 namespace Foam
@@ -36,66 +36,22 @@ void checkApplication(const Time& runTime)
     decline("its solver is " + solver + ", and they are for " + known + '.');
 }
 
-//- None if there is no such entry
-const UList<token>& tokensOf(const dictionary& dict, const word& keyword)
-{
-    static const UList<token> none;
-    const entry* found = findEntry(dict, keyword);
-    if (found && found->isStream())
-    {
-        return found->stream();
-    }
-    return none;
-}
-
-//- Its entry may start with a name and dimensions. Zero if there is none.
-scalar densityOf(
-    const Time& runTime, const dictionary& phases, const word& name)
-{
-    const word file = IOobject::groupName("physicalProperties", name);
-    const dictionary properties(
-        hasFile(runTime, "constant", file) ? readConstant(runTime, file)
-                                           : phases.subOrEmptyDict(name));
-
-    scalar density = 0;
-    for (const token& t : tokensOf(properties, "rho"))
-    {
-        density = t.isNumber() ? t.number() : density;
-    }
-    return density;
-}
-
 word waterName(const Time& runTime)
 {
-    if (!hasFile(runTime, "constant", phasesFile))
+    const casePhases phases(runTime);
+    if (!phases.found)
     {
         decline("it has no constant/" + std::string(phasesFile) + '.');
     }
-
-    const dictionary phases(readConstant(runTime, phasesFile));
-    wordList names;
-    for (const token& t : tokensOf(phases, "phases"))
-    {
-        if (t.isWord())
-        {
-            names.append(t.wordToken());
-        }
-    }
-
-    if (names.size() != 2)
+    if (phases.names.size() != 2)
     {
         decline("keyword 'phases' does not name two fluids.");
     }
-    if (densityOf(runTime, phases, names[0])
-        < densityOf(runTime, phases, names[1]))
+    if (!phases.wrongOrder().empty())
     {
-        decline(
-            "the solver solves for the first phase, which must be the heavier."
-            " Write 'phases ("
-            + names[1] + ' ' + names[0] + ");' and give the field alpha."
-            + names[1] + '.');
+        decline("its lighter phase is first. " + phases.wrongOrder());
     }
-    return names[0];
+    return phases.names[0];
 }
 
 } // namespace

@@ -45,24 +45,5 @@ void namedWave::read(const fvMesh& mesh, const dictionary& dict)
     fields = dict;
 }
 
-densities readDensities(const fvMesh& mesh, const dictionary& dict)
-{
-    const dictionary file = readConstant(mesh, "phaseProperties");
-    const wordList phases(file.lookup("phases"));
-    const word water = IOobject::group(phaseFractionName(dict));
-    if (phases.size() != 2 || findIndex(phases, water) < 0)
-    {
-        keywords(file).fail(
-            "phases", "It must name two phases, one of them " + water + '.');
-    }
-
-    const auto density = [&](const word& phase)
-    {
-        return readConstant(mesh, "physicalProperties." + phase)
-            .lookup<scalar>("rho", dimDensity);
-    };
-    return {density(water), density(phases[phases[0] == water ? 1 : 0])};
-}
-
 } // namespace solitary
 } // namespace Foam

@@ -3,8 +3,8 @@
 #include "tankChecks.H"
 #include "advice/numericsChecks.H"
 #include "advice/obstruction.H"
-#include "tank/input/caseFiles.H"
 #include "tank/input/keywords.H"
+#include "tank/input/phases.H"
 #include "wallPolyPatch.H"
 
 namespace Foam
@@ -13,26 +13,6 @@ namespace solitary
 {
 namespace
 {
-
-//- Some face of the boundary is a bed at this level, within a tolerance
-bool hasBedAt(
-    const fvMesh& mesh,
-    const vector& up,
-    const scalar level,
-    const scalar tolerance)
-{
-    bool found = false;
-    for (const polyPatch& patch : patchesOf(mesh))
-    {
-        for (label i = 0; i < patch.size() && !patch.coupled() && !found; ++i)
-        {
-            const label facei = patch.start() + i;
-            found = (normalised(mesh.faceAreas()[facei]) & up) < -0.99
-                && mag((mesh.faceCentres()[facei] & up) - level) < tolerance;
-        }
-    }
-    return returnReduce(found, orOp<bool>());
-}
 
 void checkLevels(
     const fvMesh& mesh, const waveTrain& train, const keywords& keys)
@@ -43,9 +23,8 @@ void checkLevels(
 
     for (const placedWave& placed : train.waves)
     {
-        const scalar depth = placed.wave->depth();
-        const scalar bed = train.stillLevel - depth;
-        if (!hasBedAt(mesh, train.up, bed, 0.01 * depth))
+        const scalar bed = train.stillLevel - placed.wave->depth();
+        if (!hasBed(mesh, train, placed))
         {
             keys.warn(
                 "Keywords 'origin' and 'depth' put a wave's bed at " + text(bed)
@@ -108,16 +87,14 @@ void checkTank(
     checkResolution(mesh, train, waveProperties, identityMap(mesh.nCells()));
 
     // The limits, and the remedy, are for one solver
-    const word solver = "incompressibleVoF";
+    const word solver = servedSolvers[0];
+    const wordList phases(casePhases(mesh).names);
     if (mesh.time().controlDict().lookupOrDefault<word>("solver", solver)
             == solver
-        && hasFile(mesh, "constant", "phaseProperties")
-        && hasFile(mesh, "system", "fvSchemes")
+        && !phases.empty() && hasFile(mesh, "system", "fvSchemes")
         && hasFile(mesh, "system", "fvSolution"))
     {
         dictionary named(waveProperties);
-        const wordList phases(
-            readConstant(mesh, "phaseProperties").lookup("phases"));
         named.set("alpha", IOobject::groupName("alpha", phases.first()));
         checkNumerics(mesh, train, named);
     }

@@ -7,6 +7,7 @@
 
 #include "fixedValueFvPatchFields.H"
 #include "making/inlet/inlet.H"
+#include "making/patchWave.H"
 
 namespace Foam
 {
@@ -15,48 +16,27 @@ namespace solitary
 namespace
 {
 
-//- The inlet that a patch's two conditions share
-class sharedInlet : public IOdictionary, public inlet
+dictionary entryOf(const fvMesh& mesh, const word& patchName)
 {
-    static dictionary entryOf(const fvMesh& mesh, const word& patchName)
+    dictionary entry = readConstant(mesh, "waveProperties").subDict(patchName);
+    if (entry.getOrDefault<word>("waveModel", word::null)
+        != waveEntry::modelName)
     {
-        dictionary entry =
-            readConstant(mesh, "waveProperties").subDict(patchName);
-        if (entry.getOrDefault<word>("waveModel", word::null)
-            != waveEntry::modelName)
-        {
-            keywords(entry).fail(
-                "waveModel", "It must be solitaryBabenko, for this condition.");
-        }
-        return entry;
+        keywords(entry).fail(
+            "waveModel", "It must be solitaryBabenko, for this condition.");
     }
+    return entry;
+}
 
-public:
-    sharedInlet(const fvMesh& mesh, const word& patchName)
-        : IOdictionary(storedSiteFile(mesh, patchName)),
-          inlet(entryOf(mesh, patchName), mesh, patchName)
-    {
-        report(Info);
-    }
-
-    static const inlet& now(const fvPatch& patch)
-    {
-        const fvMesh& mesh = patch.boundaryMesh().mesh();
-        auto* shared =
-            mesh.getObjectPtr<sharedInlet>(storedSiteName(patch.name()));
-        if (!shared)
-        {
-            shared = &regIOobject::store(new sharedInlet(mesh, patch.name()));
-        }
-        shared->correct(mesh.time().value());
-        return *shared;
-    }
-
-    bool writeData(Ostream& os) const override
-    {
-        return inlet::write(os);
-    }
-};
+//- The inlet that a patch's two conditions share, at the present time
+const inlet& inletOf(const fvPatch& patch)
+{
+    const fvMesh& mesh = patch.boundaryMesh().mesh();
+    inlet& shared = patchWave<inlet>::of(
+        mesh, patch.name(), [&] { return entryOf(mesh, patch.name()); });
+    shared.correct(mesh.time().value());
+    return shared;
+}
 
 const scalarField& valuesOf(const inlet& wave, const scalarField&)
 {
@@ -99,7 +79,7 @@ public:
     {
         if (!this->updated())
         {
-            *this == valuesOf(sharedInlet::now(this->patch()), *this);
+            *this == valuesOf(inletOf(this->patch()), *this);
             base::updateCoeffs();
         }
     }

@@ -1,6 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "advice/solverCheck.H"
+// Debian's v1912 package has solvers whose fvc::reconstruct is wrong where
+// faces are not aligned with the axes. The run would give wrong numbers in
+// silence.
+
+#include "line/dialect.H"
 #include "surfaceFields.H"
 #include "volFields.H"
 

@@ -7,7 +7,6 @@
 #include "numerics/step/sharpSurface.H"
 #include "numerics/gravity/putFirst.H"
 #include "pimpleControl.H"
-#include "advice/solverCheck.H"
 #include "tank/input/caseOptions.H"
 #include "tank/input/keywords.H"
 

@@ -20,13 +20,12 @@ static bool movedBeforeStart(const fvMesh& mesh)
 }
 
 pistonWave::pistonWave(
-    const fvMesh& mesh, const word& patchName, const dictionary& dict)
-    : IOdictionary(storedSiteFile(mesh, patchName)),
-      entry_(
-          dict,
-          mesh,
-          patchName,
-          storedSite(mesh, patchName, startTimeName(mesh.time())))
+    const dictionary& dict, const fvMesh& mesh, const word& patchName)
+    : entry_(
+        dict,
+        mesh,
+        patchName,
+        storedSite(mesh, patchName, startTimeName(mesh.time())))
 {
     const keywords keys(entry_.dict());
     if (!entry_.site().restored() && movedBeforeStart(mesh))
@@ -59,19 +58,13 @@ pistonWave::pistonWave(
                 + " is not upright.");
     }
 
-    Info << "Piston: patch " << patchName << nl;
-    entry_.train().report(Info, entry_.site().centre());
     checkInlet(entry_);
 }
 
-const pistonWave& pistonWave::lookupOrCreate(
-    const fvMesh& mesh, const word& patchName, const dictionary& dict)
+void pistonWave::report(Ostream& os) const
 {
-    const auto* existing =
-        mesh.findObject<pistonWave>(storedSiteName(patchName));
-
-    return existing ? *existing
-                    : regIOobject::store(new pistonWave(mesh, patchName, dict));
+    os << "Piston: patch " << entry_.site().patch().name() << nl;
+    entry_.train().report(os, entry_.site().centre());
 }
 
 tmp<vectorField> pistonWave::displacement(
@@ -103,7 +96,7 @@ tmp<vectorField> pistonWave::displacement(
     return result;
 }
 
-bool pistonWave::writeData(Ostream& os) const
+bool pistonWave::write(Ostream& os) const
 {
     entry_.site().write(os);
     return os.good();

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// The wave of one solitaryPiston patch. The mesh owns it, so it outlives copies
-// of the condition, and it writes the same restart data as an inlet.
+// The path of a solitaryPiston patch, from the wave that it is to make.
 
 #ifndef solitary_pistonWave_H
 #define solitary_pistonWave_H
@@ -13,21 +12,21 @@ namespace Foam
 namespace solitary
 {
 
-class pistonWave : public IOdictionary
+class pistonWave
 {
     waveEntry entry_;
 
-    pistonWave(
-        const fvMesh& mesh, const word& patchName, const dictionary& dict);
-
 public:
-    static const pistonWave& lookupOrCreate(
-        const fvMesh& mesh, const word& patchName, const dictionary& dict);
+    pistonWave(
+        const dictionary& dict, const fvMesh& mesh, const word& patchName);
 
     //- Of points of the piston since time 0 [m]
     tmp<vectorField> displacement(const pointField& points, scalar time) const;
 
-    bool writeData(Ostream& os) const override;
+    void report(Ostream& os) const;
+
+    //- The same restart data as an inlet's
+    bool write(Ostream& os) const;
 };
 
 } // namespace solitary

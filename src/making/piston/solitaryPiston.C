@@ -2,6 +2,7 @@
 
 #include "solitaryPiston.H"
 #include "addToRunTimeSelectionTable.H"
+#include "making/patchWave.H"
 #include "pistonWave.H"
 #include "pointPatchFields.H"
 
@@ -62,8 +63,8 @@ void solitaryPiston::updateCoeffs()
             dynamic_cast<const fvMesh*>(&internalField().mesh()()))
     {
         *this
-            == solitary::pistonWave::lookupOrCreate(
-                   *mesh, patch().name(), wave_)
+            == solitary::patchWave<solitary::pistonWave>::of(
+                   *mesh, patch().name(), [this] { return wave_; })
                    .displacement(patch().localPoints(), mesh->time().value());
     }
     fixedValuePointPatchField<vector>::updateCoeffs();

@@ -221,7 +221,9 @@ bool solitaryCrest::write()
     const scalarField water(alpha * porosity_ * mesh_.cellVolumes());
 
     const scalarField eta(profile_->elevation(alpha));
-    const scalarField excess(profile_->excess(alpha, porosity_));
+    const scalarField excess(
+        gMin(porosity_) < 1 ? scalarField(profile_->excess(alpha, porosity_))
+                            : eta);
     const exactBins exact(train, frame(), *profile_, time_.value());
 
     const scalar dx = profile_->binLength();

@@ -3,6 +3,7 @@
 #include "comparedFlow.H"
 #include "leastSquaresVectors.H"
 #include "surfaceFields.H"
+#include "tank/sumOverRanks.H"
 #include "vector2D.H"
 
 namespace Foam
@@ -95,7 +96,7 @@ comparedFlow::comparedFlow(
 comparedFlow::cellValues comparedFlow::exact() const
 {
     cellValues values{
-        cutter_.wetFractions(field_),
+        scalarField(cutter_.wetFractions(field_)),
         vectorField(mesh_.nCells(), Zero),
         scalarField(mesh_.nCells(), Zero)};
 
@@ -104,10 +105,9 @@ comparedFlow::cellValues comparedFlow::exact() const
         if (values.alpha[celli] > 0)
         {
             // A mixed cell has water that moves, even if its centre is dry
-            const point& centre = mesh_.cellCentres()[celli];
-            values.U[celli] = cutter_.frame().globalVector(
-                field_.waterVelocity(cutter_.frame().localPoint(centre)));
-            values.p[celli] = exactPressureAt(centre);
+            const sample at = exactAt(mesh_.cellCentres()[celli], true);
+            values.U[celli] = at.U;
+            values.p[celli] = at.p;
         }
     }
     return values;
@@ -179,7 +179,7 @@ List<comparedFlow::sample> comparedFlow::computedAt(
             values[2 * i + 1].x() = at.p;
         }
     }
-    reduce(values, sumOp<vectorField>());
+    sumOverRanks(values);
 
     List<sample> samples(points.size());
     forAll(samples, i)
@@ -189,24 +189,16 @@ List<comparedFlow::sample> comparedFlow::computedAt(
     return samples;
 }
 
-scalar comparedFlow::exactPressureAt(const point& p) const
+comparedFlow::sample comparedFlow::exactAt(
+    const point& p, const bool inAir) const
 {
     const point local = cutter_.frame().localPoint(p);
-    return local.z() > field_.elevation(local)
-        ? 0
-        : fluids_.water * (field_.dynamicPressure(local) - g_ * local.z());
-}
-
-comparedFlow::sample comparedFlow::exactAt(const point& p) const
-{
-    const point local = cutter_.frame().localPoint(p);
-    if (local.z() > field_.elevation(local))
-    {
-        return {Zero, 0};
-    }
+    const bool wet = local.z() <= field_.elevation(local);
     return {
-        cutter_.frame().globalVector(field_.waterVelocity(local)),
-        exactPressureAt(p)};
+        wet || inAir ? cutter_.frame().globalVector(field_.waterVelocity(local))
+                     : vector(Zero),
+        wet ? fluids_.water * (field_.dynamicPressure(local) - g_ * local.z())
+            : 0};
 }
 
 void comparedFlow::write(const cellValues& exact) const

@@ -59,7 +59,6 @@ private:
     }
 
     sample computedAt(const point& p, label celli) const;
-    scalar exactPressureAt(const point& p) const;
 
     //- In the air at the exact surface, above or below a point
     scalar surfacePressure(const point& p) const
@@ -99,8 +98,8 @@ public:
         return field_.elevation(cutter_.frame().localPoint(p));
     }
 
-    //- Zero in the air
-    sample exactAt(const point& p) const;
+    //- Zero in the air, unless that is to have the surface's velocity
+    sample exactAt(const point& p, bool inAir = false) const;
 
     //- As alphaExact, UExact and pExact
     void write(const cellValues& exact) const;

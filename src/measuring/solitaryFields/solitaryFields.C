@@ -3,6 +3,7 @@
 #include "solitaryFields.H"
 #include "addToRunTimeSelectionTable.H"
 #include "tank/input/keywords.H"
+#include "tank/input/phases.H"
 
 namespace Foam
 {

@@ -5,7 +5,7 @@
 #include "surfaceFields.H"
 #include "syncTools.H"
 #include "tank/input/keywords.H"
-#include "tank/input/namedWave.H"
+#include "tank/input/phases.H"
 
 namespace Foam
 {

@@ -31,15 +31,9 @@ bool setsFlux(const fvPatchVectorField& U)
 
 } // namespace
 
-sharpSurface::storedLead::storedLead(sharpSurface& option)
-    : storedDictionary(option.mesh_, "sharpSurface", IOobject::AUTO_WRITE),
-      owner(option)
-{
-}
-
 sharpSurface::sharpSurface(const fvMesh& mesh, const dictionary& dict)
     : surfaceOption(mesh, dict),
-      stored_(*this)
+      storedDictionary(mesh, "sharpSurface", IOobject::AUTO_WRITE)
 {
     if (!functionObject::postProcess)
     {
@@ -58,7 +52,7 @@ sharpSurface::sharpSurface(const fvMesh& mesh, const dictionary& dict)
     const Time& runTime = mesh.time();
     if (hasFile(mesh, timeName(runTime), "phi"))
     {
-        lastLead_ = keywords(stored_).number("lead", "a time in s", 0);
+        lastLead_ = keywords(*this).number("lead", "a time in s", 0);
     }
     else if (runTime.timeIndex() == runTime.startTimeIndex())
     {
@@ -68,9 +62,8 @@ sharpSurface::sharpSurface(const fvMesh& mesh, const dictionary& dict)
 
 sharpSurface* sharpSurface::find(const fvMesh& mesh)
 {
-    const auto* stored = dynamic_cast<const storedLead*>(
-        findObject<regIOobject>(mesh, "sharpSurface"));
-    return stored ? &stored->owner : nullptr;
+    return const_cast<sharpSurface*>(dynamic_cast<const sharpSurface*>(
+        findObject<regIOobject>(mesh, "sharpSurface")));
 }
 
 scalar sharpSurface::lead(const fvMesh& mesh)
@@ -279,7 +272,7 @@ void sharpSurface::constrain(fvMatrix<vector>& eqn, const bool remeshed)
     beginStep(rho, remeshed);
     placeGravity(rho);
     step_ = std::make_unique<leapfrog>(solverMotion(U), lastSlip_);
-    stored_.set("lead", step_->lead());
+    set("lead", step_->lead());
 
     eqn -= fvm::ddt(rho, U);
     stepForces::addInertia(*step_, eqn);

@@ -42,7 +42,9 @@ namespace Foam
 namespace solitary
 {
 
-class sharpSurface : public surfaceOption
+//- The mesh holds it as the dictionary <time>/uniform/sharpSurface, which has
+//  the lead for a restart
+class sharpSurface : public surfaceOption, public storedDictionary
 {
     //- At the start and at the end of the present step
     std::unique_ptr<fluidMass> before_;
@@ -67,16 +69,6 @@ class sharpSurface : public surfaceOption
     //- What the last step left: see leapfrog
     scalar lastLead_ = 0;
     vectorField lastSlip_;
-
-    //- <time>/uniform/sharpSurface, which has the lead for a restart. The mesh
-    //  holds it by that name, and so it leads others to the option.
-    struct storedLead : storedDictionary
-    {
-        sharpSurface& owner;
-
-        explicit storedLead(sharpSurface& option);
-    };
-    storedLead stored_;
 
     //- On each face, the part of gravity that ghf cannot hold [Pa]
     scalarField missedPressure_;
@@ -130,6 +122,8 @@ class sharpSurface : public surfaceOption
 
 public:
     sharpSurface(const fvMesh& mesh, const dictionary& dict);
+
+    using surfaceOption::read;
 
     //- The mesh's active option of this type, or null
     static sharpSurface* find(const fvMesh& mesh);

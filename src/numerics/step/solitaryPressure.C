@@ -91,8 +91,7 @@ solverPerformance solitaryPressure::findChange(
     label cycles = 0;
     if (suitsMultigrid(mesh))
     {
-        const solverPerformance done =
-            solveBy(multigridControls(mesh), mostCycles);
+        solverPerformance done = solveBy(multigridControls(mesh), mostCycles);
         if (done.converged())
         {
             return done;

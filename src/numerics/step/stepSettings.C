@@ -56,14 +56,11 @@ std::string stepBarrier(
     std::string barrier = hasRotatingFrames(region) ? "MRF zones" : "";
 
     // This one steers U cell by cell, and our cells take U from their faces
+    const word steering = "directionalPressureGradientExplicitSource";
     const caseOptions options(region);
-    for (const entry& option : options.active)
+    if (const entry* option = optionOfType(options.active, {steering}))
     {
-        const word type = option.dict().lookupOrDefault("type", word::null);
-        if (type == "directionalPressureGradientExplicitSource")
-        {
-            barrier = "option " + option.keyword() + ", of type " + type;
-        }
+        barrier = "option " + option->keyword() + ", of type " + steering;
     }
 
     for (const entry& patch : patchTypes)
@@ -79,17 +76,13 @@ std::string stepBarrier(
 
 void checkTurbulence(const fvMesh& mesh, const dictionary& dict)
 {
-    const caseOptions options(mesh);
-    for (const entry& option : options.active)
+    if (optionOfType(
+            caseOptions(mesh).active, {"multiphaseStabilizedTurbulence"})
+        && mesh.foundObject<volScalarField>("epsilon"))
     {
-        if (option.dict().lookupOrDefault("type", word::null)
-                == "multiphaseStabilizedTurbulence"
-            && mesh.foundObject<volScalarField>("epsilon"))
-        {
-            keywords(dict).warn(
-                "With a k-epsilon model, multiphaseStabilizedTurbulence often "
-                "makes k run away, and the run is then lost. Use kOmegaSST.");
-        }
+        keywords(dict).warn(
+            "With a k-epsilon model, multiphaseStabilizedTurbulence often "
+            "makes k run away, and the run is then lost. Use kOmegaSST.");
     }
 }
 

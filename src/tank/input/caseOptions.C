@@ -3,6 +3,8 @@
 #include "caseOptions.H"
 #include "caseFiles.H"
 
+#include <algorithm>
+
 namespace Foam
 {
 namespace solitary
@@ -36,6 +38,19 @@ caseOptions::caseOptions(const objectRegistry& mesh)
             active.add(e.keyword(), e.dict());
         }
     }
+}
+
+const entry* optionOfType(const dictionary& options, const wordList& types)
+{
+    const entry* found = nullptr;
+    for (const entry& e : options)
+    {
+        const word type = e.isDict()
+            ? e.dict().lookupOrDefault<word>("type", word::null)
+            : word::null;
+        found = std::count(types.begin(), types.end(), type) > 0 ? &e : found;
+    }
+    return found;
 }
 
 void checkHiddenOptions(const fvMesh& mesh)

@@ -31,6 +31,9 @@ struct caseOptions
     explicit caseOptions(const objectRegistry& mesh);
 };
 
+//- The last of some options whose type is one of these, or null
+const entry* optionOfType(const dictionary& options, const wordList& types);
+
 //- Warn once if constant/fvOptions hides system/fvOptions
 void checkHiddenOptions(const fvMesh& mesh);
 

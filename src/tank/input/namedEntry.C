@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "namedEntry.H"
-#include "namedWave.H"
 
 namespace Foam
 {
@@ -64,14 +63,6 @@ std::unique_ptr<waveEntry> namedEntry(
         patchName,
         storedSite(mesh, patchName, time),
         measurable ? source : waveEntry::depthRequired);
-}
-
-void namedWave::read(const fvMesh& mesh, const dictionary& dict)
-{
-    const std::unique_ptr<waveEntry> entry =
-        namedEntry(mesh, dict, mesh.time().timeName());
-    train = entry->train();
-    fields = entry->dict();
 }
 
 } // namespace solitary

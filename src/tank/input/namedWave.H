@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // The wave that a function object compares the tank with. Each line of OpenFOAM
-// describes waves in its own way, and defines read() and readDensities().
+// describes waves in its own way, and defines read().
 
 #ifndef solitary_namedWave_H
 #define solitary_namedWave_H
@@ -38,10 +38,6 @@ struct namedWave
         }
     }
 };
-
-//- For a dictionary with the keyword alpha. Stops unless there are two fluids
-//  of fixed density.
-densities readDensities(const fvMesh& mesh, const dictionary& dict);
 
 } // namespace solitary
 } // namespace Foam

@@ -1,83 +1,85 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "phases.H"
-#include "IOdictionary.H"
 #include "keywords.H"
 
 namespace Foam
 {
 namespace solitary
 {
-namespace
-{
 
-//- The names in "phases (water air);". None for a list of any other form.
-wordList twoPhases(const dictionary& transport)
+//- Stop if the keyword alpha names the lighter of two
+static void checkAlpha(const casePhases& phases, const dictionary& dict)
 {
-    const entry* list = transport.findEntry("phases");
-    wordList names;
-    if (list && list->isStream())
+    const label water = phases.rho[0] < phases.rho[1] ? 1 : 0;
+    if (IOobject::group(phaseFractionName(dict)) == phases.names[1 - water])
     {
-        for (const token& t : list->stream())
-        {
-            if (t.isWord())
-            {
-                names.append(t.wordToken());
-            }
-        }
+        keywords(dict).fail(
+            "alpha",
+            "It must name the water's field, alpha." + phases.names[water]
+                + '.');
+    }
+}
+
+casePhases::casePhases(const objectRegistry& region)
+    : found(hasFile(region, "constant", phasesFile)),
+      file(found ? readConstant(region, phasesFile) : dictionary())
+{
+    const entry* list = findEntry(file, "phases");
+    if (!list || !list->isStream())
+    {
+        return;
     }
 
-    const auto hasDensity = [&](const word& name)
-    { return transport.subOrEmptyDict(name).found("rho"); };
-
-    return names.size() == 2 && hasDensity(names[0]) && hasDensity(names[1])
-        ? names
-        : wordList();
+    for (const token& t : list->stream())
+    {
+        if (t.isWord())
+        {
+            // The Foundation's line has a file for each
+            const word own =
+                IOobject::groupName("physicalProperties", t.wordToken());
+            const dictionary phase(
+                !file.isDict(t.wordToken()) && hasFile(region, "constant", own)
+                    ? readConstant(region, own)
+                    : file.subOrEmptyDict(t.wordToken()));
+            names.append(t.wordToken());
+            rho.append(
+                phase.found("rho")
+                    ? dimensionedScalar("rho", dimDensity, phase).value()
+                    : 0);
+        }
+    }
 }
 
-scalar density(const dictionary& transport, const word& phase)
+std::string casePhases::wrongOrder() const
 {
-    return dimensionedScalar("rho", dimDensity, transport.subDict(phase))
-        .value();
+    if (!areTwo() || rho[0] >= rho[1])
+    {
+        return {};
+    }
+    return "The solver solves for the first phase, which must be the heavier. "
+           "Write 'phases ("
+        + names[1] + ' ' + names[0] + ");' and give the field alpha." + names[1]
+        + '.';
 }
-
-} // namespace
 
 void checkPhaseOrder(const fvMesh& mesh, const dictionary& dict)
 {
-    if (!hasFile(mesh, mesh.time().constant(), "transportProperties"))
+    const casePhases phases(mesh);
+    if (!phases.wrongOrder().empty())
     {
-        return;
+        keywords(phases.file).fail("phases", phases.wrongOrder());
     }
-
-    const dictionary transport = readConstant(mesh, "transportProperties");
-    const wordList names = twoPhases(transport);
-    if (names.empty())
+    if (phases.areTwo())
     {
-        return;
-    }
-
-    if (density(transport, names[0]) < density(transport, names[1]))
-    {
-        keywords(transport).fail(
-            "phases",
-            "The solver solves for the first phase, and the wave needs that to "
-            "be the water. Write 'phases ("
-                + names[1] + ' ' + names[0] + ");' and give the field alpha."
-                + names[1] + '.');
-    }
-    if (IOobject::group(phaseFractionName(dict)) == names[1])
-    {
-        keywords(dict).fail(
-            "alpha", "It must name the water's field, alpha." + names[0] + '.');
+        checkAlpha(phases, dict);
     }
 }
 
 densities readDensities(const fvMesh& mesh, const dictionary& dict)
 {
-    const Time& runTime = mesh.time();
-    if (hasFile(mesh, runTime.constant(), "thermophysicalProperties")
-        && hasFile(mesh, runTime.timeName(), "T"))
+    if (hasFile(mesh, "constant", "thermophysicalProperties")
+        && hasFile(mesh, timeName(mesh.time()), "T"))
     {
         FatalErrorInFunction
             << "This is a compressible case: it has T and "
@@ -88,20 +90,21 @@ densities readDensities(const fvMesh& mesh, const dictionary& dict)
             << nl << exit(FatalError);
     }
 
-    checkPhaseOrder(mesh, dict);
-    const dictionary transport = readConstant(mesh, "transportProperties");
-    const wordList names = twoPhases(transport);
+    const casePhases phases(mesh);
     const word alphaName = phaseFractionName(dict);
-
-    if (names.empty() || names[0] != IOobject::group(alphaName))
+    const word water = IOobject::group(alphaName);
+    if (!phases.areTwo()
+        || (phases.names[0] != water && phases.names[1] != water))
     {
-        keywords(transport).fail(
-            "phases",
-            "It must name two phases, the first of them that of " + alphaName
-                + ", which keyword 'alpha' names. With more, fill the tank "
-                  "with setFields, and let an inlet send the wave.");
+        keywords(phases.found ? phases.file : readConstant(mesh, phasesFile))
+            .fail(
+                "phases",
+                "It must name two phases, one of them that of " + alphaName
+                    + ", which keyword 'alpha' names. With more, fill the tank "
+                      "with setFields, and let an inlet send the wave.");
     }
-    return {density(transport, names[0]), density(transport, names[1])};
+    checkAlpha(phases, dict);
+    return {max(phases.rho), min(phases.rho)};
 }
 
 } // namespace solitary

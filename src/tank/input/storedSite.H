@@ -18,18 +18,6 @@ inline word storedSiteName(const word& patchName)
     return "waveProperties." + patchName;
 }
 
-//- For the object that the mesh owns, and that writes the file
-inline IOobject storedSiteFile(const fvMesh& mesh, const word& patchName)
-{
-    return {
-        storedSiteName(patchName),
-        mesh.time().timeName(),
-        "uniform",
-        mesh,
-        IOobject::NO_READ,
-        IOobject::AUTO_WRITE};
-}
-
 inline word startTimeName(const Time& runTime)
 {
     return Time::timeName(runTime.startTime().value());

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// The calls of openfoamCom/line/dialect.H, as the Foundation's OpenFOAM spells them.
+// The calls of openfoamCom/line/dialect.H, as the Foundation's OpenFOAM spells
+// them.
 
 #ifndef solitary_dialect_H
 #define solitary_dialect_H
@@ -103,9 +104,11 @@ inline const entry* findEntry(const dictionary& dict, const word& keyword)
     return dict.lookupEntryPtr(keyword, false, true);
 }
 
+//- In parallel, a dictionary of constant or system is in the case's own folder
 inline bool isReadable(IOobject file)
 {
-    return file.headerOk();
+    return file.headerOk()
+        || !typeIOobject<IOdictionary>(file).filePath().empty();
 }
 
 template<class FieldType>

@@ -102,6 +102,9 @@ inline ITstream& snGradEntry(const fvMesh& mesh, const word& term)
     return mesh.snGradScheme(term);
 }
 
+//- Warn once if the running solver was miscompiled. Every rank must call this.
+void checkSolver(const fvMesh& mesh);
+
 } // namespace solitary
 } // namespace Foam
 

@@ -1,0 +1,13 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// The whole program, so that OpenFOAM's headers are read once.
+
+// NOLINTBEGIN(bugprone-suspicious-include)
+#include "dryBasins.C"
+#include "goRound.C"
+#include "initialChecks.C"
+#include "initialFields.C"
+#include "setSolitaryWave.C"
+#include "tankWaves.C"
+#include "writeTogether.C"
+// NOLINTEND(bugprone-suspicious-include)
