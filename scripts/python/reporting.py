@@ -21,7 +21,7 @@ Line = Tuple[np.ndarray, np.ndarray]
 
 
 class Figure(NamedTuple):
-    """A result. It meets its aim if it is within the tolerance of the expected."""
+    """A result. It passes its check if it is within the tolerance of the expected."""
 
     name: str
     value: float
@@ -69,26 +69,26 @@ def save(picture: Any, path: Path) -> None:
     print(f"Picture: {path.resolve()}")
 
 
-def finish(picture: Any, figures: Sequence[Figure]) -> None:
-    """Fails if an aim is missed, unless the mesh is that of -coarse."""
-    print(f"\n{'':44}{'this run':>10}{'expected':>10}   aim")
+def finish(picture: Any, figures: Sequence[Figure], note: str = "") -> None:
+    """Fails if a check does, unless the mesh is that of -coarse."""
+    print(f"\n{'':44}{'this run':>10}{'expected':>10}   check")
     for figure in figures:
         name, value, expected, tolerance = figure
         known = "" if expected is None else f"{expected:.4f}"
-        aim = ""
+        check = ""
         if tolerance is not None:
-            aim = f"within {tolerance:.2g}: {'met' if figure.met() else 'MISSED'}"
-        print(f"{name:44}{value:10.4f}{known:>10}   {aim}")
-    print()
+            check = f"within {tolerance:.2g}: {'yes' if figure.met() else 'NO'}"
+        print(f"{name:44}{value:10.4f}{known:>10}   {check}")
+    print(f"\n{note}\n" if note else "")
 
     values = {figure.name: float(figure.value) for figure in figures}
     Path("result.json").write_text(json.dumps(values, indent=2) + "\n")
     save(picture, Path("result.png"))
 
     if "SOLITARY_COARSEN" in os.environ:
-        print("The coarse mesh is a quick check, and may miss the aims.")
+        print("The coarse mesh is only a quick trial, and may fail the checks.")
     elif not all(figure.met() for figure in figures):
-        sys.exit("An aim was missed.")
+        sys.exit("A check failed.")
 
 
 def report_flume(

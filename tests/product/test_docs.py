@@ -2,15 +2,19 @@
 
 import os
 import re
+import shutil
 
 import foam
 import pytest
+import records
 from flows import add_turbulence
 from setups import header_example
 from tank import ROOT, exact, run
 
 PAGES = [
     ROOT / "README.md",
+    ROOT / "CONTRIBUTING.md",
+    ROOT / "tutorials/README.md",
     *ROOT.glob("docs/*.md"),
     *ROOT.glob("tutorials/*/README.md"),
 ]
@@ -105,6 +109,35 @@ def test_the_loads_example(tank):
     assert tank.columns("forces", "force.dat")[1, -1] == pytest.approx(4905, rel=0.01)
 
 
+@pytest.mark.needs("setSolitaryWave", "snappyHexMesh", "extrudeMesh")
+def test_the_walk_through(tmp_path):
+    for name in ("flume", "deck"):
+        shutil.copytree(ROOT / "tutorials" / name, tmp_path / "tutorials" / name)
+        run("./Allclean", tmp_path / "tutorials" / name)
+    case = tmp_path / "myFlume"
+    page = (ROOT / "docs/walkthrough.md").read_text()
+
+    for kind, text in re.findall(r"^```(sh|diff)\n(.*?)^```", page, re.S | re.M):
+        if kind == "sh":
+            run(["bash", "-ec", text], case if case.exists() else tmp_path)
+            continue
+        name, *lines = text.splitlines(keepends=True)
+        old, new = ("".join(s[1:] for s in lines if s[0] == mark) for mark in "-+")
+        path = case / name.strip()
+        assert path.read_text().count(old) == 1, old
+        path.write_text(path.read_text().replace(old, new))
+
+    for log in ("log.setSolitaryWave", "log.interFoam"):
+        assert "Warning" not in (case / log).read_text()
+    assert (case / "postProcessing/solitaryReport/report.png").exists()
+
+    # Archimedes, and a wave that has not yet felt the deck
+    force = records.read_columns("forces", "force.dat", case)
+    assert force[3, 0] == pytest.approx(353.2, rel=0.002)
+    gauge = records.read_table("gauges", "elevation", case)["gauge0"]
+    assert gauge.max() == pytest.approx(0.12, rel=0.02)
+
+
 def test_the_commands_of_the_help_and_its_page(tmp_path):
     help_text = run("babenkoWave -help")
     commands = help_text.split("Examples:\n")[1] + "".join(
@@ -148,5 +181,10 @@ def test_every_keyword_is_documented():
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_links_lead_somewhere(page):
-    for target in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text()):
-        assert (page.parent / target).exists(), target
+    for target, part in re.findall(r"\]\(([^)#:]*)#?([^):]*)\)", page.read_text()):
+        path = page.parent / target if target else page
+        assert path.exists(), target
+        if part:
+            headings = re.findall(r"^#+ (.*)", path.read_text().lower(), re.M)
+            anchors = [re.sub(r"[^\w -]", "", h).replace(" ", "-") for h in headings]
+            assert part in anchors, f"{target}#{part}"

@@ -104,9 +104,9 @@ def test_the_flume_runs_by_hand_at_any_scale(tmp_path, depth):
 
 
 @COM
-def test_a_missed_aim_fails_and_plotting_is_not_needed(tmp_path):
+def test_a_failed_check_fails_and_plotting_is_not_needed(tmp_path):
     case = flume(tmp_path, height=0.75, cellsPerDepth=2)
-    assert "MISSED" in run("./Allrun", case, fails=True)
+    assert "A check failed" in run("./Allrun", case, fails=True)
 
     # With no Python, and no way to install one
     (tmp_path / "apt-get").write_text("#!/bin/sh\nexit 1")

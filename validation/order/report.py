@@ -1,4 +1,4 @@
-"""The observed orders, from three time steps and from three meshes."""
+"""The observed orders, from four time steps and from three meshes."""
 
 import subprocess
 from pathlib import Path
@@ -6,6 +6,7 @@ from typing import Tuple
 
 import numpy as np
 from records import celerity, read_cells, read_csv, read_table
+from reporting import COMPUTED, EXACT, panels, save
 
 HEIGHT, START, END = 0.7, 9, 2.5
 
@@ -41,11 +42,30 @@ def show(title: str, errors: list) -> None:
     print(f"{title:44}", *(f"{error:10.2e}" for error in errors), "  order", *orders)
 
 
-steps = [result(f"time-{level}") for level in (1, 2, 3)]
+steps = [result(f"time-{level}") for level in (1, 2, 3, 4)]
 pairs = list(zip(steps, steps[1:]))
 show("halving the step changes the height by", [b[0] - a[0] for a, b in pairs])
 show("and the velocity by", [norm(b[1] - a[1], steps[2][3]) for a, b in pairs])
 
-meshes = [result("space-1"), steps[0], result("space-3")]
-show("on three meshes the height's error is", [mesh[0] for mesh in meshes])
-show("and the velocity's", [norm(mesh[2], mesh[3]) for mesh in meshes])
+picture, axes = panels(1, height=3.4, columns=2)
+picture.set_figwidth(8)
+cells = np.array([6, 12, 24])
+for air, colour, names in (
+    ("light", COMPUTED, ("space-1", "time-1", "space-3")),
+    ("real", EXACT, ("air-1", "air-2", "air-3")),
+):
+    meshes = [result(name) for name in names]
+    heights = [mesh[0] for mesh in meshes]
+    velocities = [norm(mesh[2], mesh[3]) for mesh in meshes]
+    show(f"under {air} air the height's errors are", heights)
+    show("and the velocity's", velocities)
+    for panel, errors in zip(axes, (heights, velocities)):
+        panel.loglog(cells, 100 * np.abs(errors), "o-", c=colour, label=f"{air} air")
+
+for panel, label, first in zip(axes, ("height [% of H]", "velocity [% of √(gd)]"), (1.2, 0.4)):
+    panel.loglog(cells, first * (6 / cells) ** 2, "k:", label="second order")
+    panel.set(xlabel="cells in a depth", ylabel=f"error of the {label}")
+    panel.set_xticks(cells, cells)
+    panel.set_xticks([], minor=True)
+axes[0].legend()
+save(picture, Path("result.png"))

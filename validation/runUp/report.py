@@ -17,8 +17,8 @@ for panel, beach in zip(axes, "ab"):
         panel.plot(shore["time"], shore["level"], label=f"{rows:g} cells in H")
 
         name = f"R/d on 1:{slope:g}, H/d = {height:g}, {rows:g} cells in H"
-        aim = 0.05 * law if rows >= 8 else None
-        figures.append(Figure(name, shore["maximum"][-1], law, aim))
+        tolerance = 0.05 * law if rows >= 8 else None
+        figures.append(Figure(name, shore["maximum"][-1], law, tolerance))
         panel.axhline(law, ls="--", color=EXACT)
     panel.set(xlabel="time [s]", ylabel="shoreline z/d")
     panel.legend()

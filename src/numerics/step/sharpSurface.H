@@ -2,9 +2,10 @@
 
 // sharpSurface
 //
-// Makes the time step of interFoam and interIsoFoam second order, and treats
-// the water in a mixed cell as water under air, not as a mixture. A steep wave
-// then keeps its energy, at any Courant number up to 0.5.
+// Makes the time step of interFoam and interIsoFoam a leapfrog, and treats the
+// water in a mixed cell as water under air, not as a mixture. A steep wave then
+// keeps its energy, at any Courant number up to 0.5. docs/timeStep.md follows
+// the step from top to bottom, and gives its measured order.
 //
 // It does all that sharpGravity does, and owns the momentum step. Inertia and
 // convection are those of leapfrog.H, and stepForces.H solves for friction and
