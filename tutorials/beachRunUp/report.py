@@ -48,7 +48,9 @@ for panel, time in zip(axes, (15, 20, 25, 30)):
         if time == 15:
             lead = shifts[np.argmin(errors)]
             figures.append(Figure("  lead of the wave [d]", lead, 0))
-            figures.append(Figure("  error without that lead [% of H]", min(errors), 0, 4))
+            figures.append(
+                Figure("  error without that lead [% of H]", min(errors), 0, 4)
+            )
 
 axes[0].legend(loc="upper left", bbox_to_anchor=(0.15, 1))
 axes[3].set(xlabel="x/d")

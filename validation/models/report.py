@@ -25,6 +25,8 @@ for name, label, colour in MODELS:
 
 x = np.linspace(-13, 6, 400)
 panel.plot(x, exact_elevation(0.5, 1, x), "k--", lw=1.2, label="the wave asked for")
-panel.set(xlim=(x[0], x[-1]), xlabel="distance from the crest [m]", ylabel="elevation [m]")
+panel.set(
+    xlim=(x[0], x[-1]), xlabel="distance from the crest [m]", ylabel="elevation [m]"
+)
 panel.legend(loc="upper left")
 save(picture, Path("result.surfaces.png"))

@@ -62,7 +62,9 @@ for air, colour, names in (
     for panel, errors in zip(axes, (heights, velocities)):
         panel.loglog(cells, 100 * np.abs(errors), "o-", c=colour, label=f"{air} air")
 
-for panel, label, first in zip(axes, ("height [% of H]", "velocity [% of √(gd)]"), (1.2, 0.4)):
+for panel, label, first in zip(
+    axes, ("height [% of H]", "velocity [% of √(gd)]"), (1.2, 0.4)
+):
     panel.loglog(cells, first * (6 / cells) ** 2, "k:", label="second order")
     panel.set(xlabel="cells in a depth", ylabel=f"error of the {label}")
     panel.set_xticks(cells, cells)
