@@ -48,6 +48,7 @@ def crossing(folder, depth, solver, settings=""):
 
 
 @pytest.mark.needs("topoSet", "interIsoFoam")
+@pytest.mark.needs("setSolitaryWave")
 @pytest.mark.parametrize(
     "depth, solver", [(0.1, "interFoam"), (1, "interFoam"), (1, "interIsoFoam")]
 )
