@@ -12,8 +12,8 @@ SLOPE = 1 / 19.85
 # Synolakis measured this at H/d = 0.283
 LAB_RUN_UP = 0.527
 
-NOTE = """Most of the profiles' error is the wave's lead, which the stock numerics have too.
-The likely reason is that the laboratory's clock does not start where the case's does."""
+NOTE = """Most of the profiles' error is the wave's lead, with any numerics. The likely
+reason is that the laboratory's clock does not start where the case's does."""
 
 surface = read_table("surface", "elevation")
 shore = read_table("runUp", "runUp")

@@ -24,8 +24,8 @@ GAUGES = [
 # The peaks over the depth that this mesh gives, which the checks guard
 REACHED = {"g1": 0.267, "g3": 0.288, "g5": 0.308, "g7": 0.333, "g9": 0.373}
 
-NOTE = """The peaks near breaking are higher than the laboratory's. The likely reason is that
-the height grows fastest there, so a small shift of the breaking point changes them much."""
+NOTE = """The peaks near breaking are higher than the laboratory's. The likely reason is
+that the height grows fastest there, so a small shift of the breaking point counts."""
 
 record = read_table("gauges", "elevation")
 time = record["time"] / TIME_UNIT
