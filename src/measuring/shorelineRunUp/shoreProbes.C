@@ -115,7 +115,7 @@ shoreProbes::shoreProbes(
     labelHashSet used(found);
     used.erase(-1);
     own_ = used.sortedToc();
-    offset_ = globalIndex(own_.size()).offset(Pstream::myProcNo());
+    offset_ = globalIndex(own_.size()).toGlobal(0);
     cells_.resize(returnReduce(own_.size(), sumOp<label>()));
 
     for (label& cell : found)
