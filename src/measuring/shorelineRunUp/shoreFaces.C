@@ -83,7 +83,7 @@ shoreFaces::shoreFaces(const meshCutter& cutter, const labelUList& patches)
     own_.transfer(own);
 
     const globalIndex numbering(own_.size());
-    offset_ = numbering.offset(Pstream::myProcNo());
+    offset_ = numbering.toGlobal(0);
 
     constexpr label each = 5;
     vectorField all(each * returnReduce(own_.size(), sumOp<label>()), Zero);
