@@ -47,8 +47,7 @@ def crossing(folder, depth, solver, settings=""):
     return tank.surface(depth=depth)[1] / depth
 
 
-@pytest.mark.needs("topoSet", "interIsoFoam")
-@pytest.mark.needs("setSolitaryWave")
+@pytest.mark.needs("setSolitaryWave", "topoSet", "interIsoFoam")
 @pytest.mark.parametrize(
     "depth, solver", [(0.1, "interFoam"), (1, "interFoam"), (1, "interIsoFoam")]
 )
