@@ -13,7 +13,7 @@ VERSION := $(shell cat VERSION)
 cppFlags = -Isrc $(CPPFLAGS) $(SOLITARY_CPPFLAGS)
 cxxFlags = -std=gnu++14 -fPIC -fopenmp-simd -fno-semantic-interposition -pthread \
     -Wall -Wextra -Wpedantic -Wshadow -Wold-style-cast \
-    $(CXXFLAGS) $(SOLITARY_CXXFLAGS)
+    $(CXXFLAGS) $(optimise) $(SOLITARY_CXXFLAGS)
 ldFlags = -pthread $(LDFLAGS) $(SOLITARY_LDFLAGS)
 
 QUAD ?= $(shell \
@@ -40,13 +40,14 @@ useLibrary = -L$(BUILD)/lib -Wl,-rpath,'$$ORIGIN/../lib' -lbabenko $(quadLibs)
 
 objects = $(patsubst %.C,$(BUILD)/%.o,$(wildcard $(1)))
 libraryObjects := $(call objects,src/babenko/*.C src/babenko/solver/*.C)
-programObjects := $(call objects,src/applications/babenkoWave/*.C)
+programObjects := $(call objects,src/applications/babenkoWave/unit.C)
+readerObjects := $(call objects,$(addprefix src/applications/babenkoWave/,pointsReader.C tableReader.C tableCells.C))
 testObjects := $(call objects,tests/babenko/*.C)
 benchmarkObjects := $(call objects,benchmarks/*.C)
 library = $(BUILD)/lib/libbabenko.so
 
 .PHONY: all tests tools install flags FORCE
-all: $(library) $(BUILD)/bin/babenkoWave
+all: $(programObjects) $(library) $(BUILD)/bin/babenkoWave
 tests: all $(BUILD)/bin/testBabenko
 tools: all $(BUILD)/bin/benchmarkBabenko $(BUILD)/bin/convergenceHistory
 
@@ -64,12 +65,15 @@ $(BUILD)/%.o: %.C $(BUILD)/command
 	@echo "    compile: $<"
 	@$(compile) -MMD -MP -c $< -o $@
 
+# The program's time is spent in the library
+$(programObjects): private optimise = -O1
+
 $(library): $(libraryObjects)
 	@mkdir -p $(@D)
 	@$(link) -shared -Wl,-soname,$(@F) $^ $(fftwLibs) $(quadLibs) -o $@
 
 $(BUILD)/bin/babenkoWave: $(programObjects)
-$(BUILD)/bin/testBabenko: $(testObjects) $(filter %/pointsReader.o %/tableReader.o %/tableCells.o,$(programObjects))
+$(BUILD)/bin/testBabenko: $(testObjects) $(readerObjects)
 $(BUILD)/bin/testBabenko: extraLibs = -lboost_unit_test_framework
 $(BUILD)/bin/benchmarkBabenko: $(benchmarkObjects)
 $(BUILD)/bin/benchmarkBabenko: extraLibs = -lfftw3

@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// The whole program, so that the headers of Boost are read once.
+
+// NOLINTBEGIN(bugprone-suspicious-include)
+#include "babenkoWave.C"
+#include "crestFit.C"
+#include "fitReport.C"
+#include "gaugeColumns.C"
+#include "gaugeRecord.C"
+#include "gaugeTable.C"
+#include "options.C"
+#include "outputFile.C"
+#include "plot.C"
+#include "pointsReader.C"
+#include "saturation.C"
+#include "summary.C"
+#include "tableCells.C"
+#include "tableReader.C"
+#include "tables.C"
+// NOLINTEND(bugprone-suspicious-include)
