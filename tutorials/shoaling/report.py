@@ -12,17 +12,14 @@ TIME_UNIT = np.sqrt(DEPTH / 9.81)
 FIRST_PEAK = 13.75
 
 # Each gauge's name, peak over the depth, time of the peak, and the time from
-# which its digitised record holds
+# which its digitised record holds. Last is this mesh's peak, which the checks guard.
 GAUGES = [
-    ("g1", 0.268, 38.81, 37.0),
-    ("g3", 0.282, 40.56, 37.5),
-    ("g5", 0.292, 41.70, 39.35),
-    ("g7", 0.320, 42.81, 41.333),
-    ("g9", 0.341, 44.28, 41.7),
+    ("g1", 0.268, 38.81, 37.0, 0.267),
+    ("g3", 0.282, 40.56, 37.5, 0.288),
+    ("g5", 0.292, 41.70, 39.35, 0.308),
+    ("g7", 0.320, 42.81, 41.333, 0.333),
+    ("g9", 0.341, 44.28, 41.7, 0.373),
 ]
-
-# The peaks over the depth that this mesh gives, which the checks guard
-REACHED = {"g1": 0.267, "g3": 0.288, "g5": 0.308, "g7": 0.333, "g9": 0.373}
 
 NOTE = """The peaks near breaking are higher than the laboratory's. The likely reason is
 that the height grows fastest there, so a small shift of the breaking point counts."""
@@ -38,9 +35,9 @@ if lab:
 
 figures = []
 misfits = []
-for i, (name, top, when, valid) in enumerate(GAUGES, start=1):
+for i, (name, top, when, valid, reached) in enumerate(GAUGES, start=1):
     elevation = record[f"gauge{i}"] / DEPTH
-    highest, reached = elevation.max(), REACHED[name]
+    highest = elevation.max()
     figures += [
         Figure(f"peak/d at {name}", highest, reached, 0.02 * reached),
         Figure(f"  above the laboratory's at {name} [%]", 100 * (highest / top - 1), 0),
