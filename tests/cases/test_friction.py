@@ -121,3 +121,10 @@ def test_stabilising_k_epsilon_draws_a_warning(tank, model):
     add_turbulence(tank.use("sharpSurface"), model, k=1e-5, rate=1)
     tank.add_option("stable", "multiphaseStabilizedTurbulence")
     assert ("makes k run away" in tank.start()) == (model == "kEpsilon")
+
+
+@pytest.mark.parametrize("k", [1e-5, 1e3])
+def test_an_impossible_eddy_viscosity_draws_a_warning(tank, k):
+    """nut is k over the rate. The tank's size times its speed is 54 m^2/s."""
+    add_turbulence(tank.use("sharpSurface"), "kOmegaSST", k=k, rate=0.1)
+    assert tank.start().count("no eddy in this tank can give") == (k > 1)

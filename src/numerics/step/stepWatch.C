@@ -117,6 +117,12 @@ void stepWatch::measureTank(
         / (mesh.nSolutionD() * celerity);
 }
 
+bool stepWatch::turbulenceHasRunAway(const fvMesh& mesh) const
+{
+    const auto* nut = findObject<volScalarField>(mesh, "nut");
+    return nut && gMax(nut->primitiveField()) > greatestViscosity_;
+}
+
 std::string stepWatch::diagnosis(
     const fluidMass& mass,
     const volVectorField& U,
@@ -128,9 +134,7 @@ std::string stepWatch::diagnosis(
             && mesh.time().controlDict().lookupOrDefault<scalar>("maxCo", 1)
                 > 1);
 
-    const auto* nut = findObject<volScalarField>(mesh, "nut");
-    const bool turbulent =
-        nut && gMax(nut->primitiveField()) > greatestViscosity_;
+    const bool turbulent = turbulenceHasRunAway(mesh);
 
     const scalar worst = gMax(measure);
     const label celli = findMax(measure);
@@ -197,6 +201,21 @@ std::string stepWatch::check(
         WarningInFunction
             << "The Courant number has passed 1, so the results may be wrong."
             << diagnosis(mass, U, rates).c_str() << nl << endl;
+    }
+
+    // Such a viscosity may slow the flow, and then nothing else would tell
+    if (!ranAway_ && turbulenceHasRunAway(U.mesh()))
+    {
+        ranAway_ = true;
+        WarningInFunction
+            << "The eddy viscosity has passed "
+            << text(greatestViscosity_, 3).c_str()
+            << " m^2/s, which no eddy in this tank can give. Do "
+               "not use the loads from "
+            << text(runTime.value()).c_str() << " s on."
+            << diagnosis(mass, U, U.db().lookupObject<volScalarField>("nut"))
+                   .c_str()
+            << nl << endl;
     }
 
     if (most[1] > 50 * speedScale_)

@@ -4,7 +4,8 @@
 //
 // It warns when the flow allows only a fiftieth of the usual step, and says
 // when that has passed. The run is lost when the flow allows a ten-thousandth,
-// or reaches 50 times the speed that the tank can give it.
+// or reaches 50 times the speed that the tank can give it. It also warns of an
+// eddy viscosity that the tank cannot have.
 
 #ifndef solitary_stepWatch_H
 #define solitary_stepWatch_H
@@ -35,6 +36,9 @@ class stepWatch
     //- A fixed step has let the Courant number pass 1
     bool outrun_ = false;
 
+    //- The eddy viscosity has been warned of
+    bool ranAway_ = false;
+
     //- While the step is collapsed: when it fell, and the least allowed [s]
     bool collapsed_ = false;
     scalar collapseTime_ = 0;
@@ -42,6 +46,8 @@ class stepWatch
 
     void measureTank(
         const faceLinks& links, const volVectorField& U, const vector& g);
+
+    bool turbulenceHasRunAway(const fvMesh& mesh) const;
 
     //- Of the cell in which a measure is greatest, on any rank
     std::string diagnosis(
