@@ -17,25 +17,23 @@ void CauchyIntegral::Samples::append(const Complex value)
     im.push_back(value.imag());
 }
 
-CauchyIntegral::CauchyIntegral(const Solution<double>& solution)
-    : celerity_(std::sqrt(1 + solution.speedExcess))
+double CauchyIntegral::sample(
+    const std::vector<SurfaceNode<double>>& nodes,
+    const double height,
+    const double span)
 {
-    const std::vector<SurfaceNode<double>> nodes = thinned(solution);
-
     double shift = 0;
     for (auto n = nodes.rbegin(); n != nodes.rend(); ++n)
     {
         shift += n->weight * n->eta;
     }
 
-    // The last weight is the spacing there, to rounding
-    const SurfaceNode<double>& last = nodes.back();
-    const double halfPeriod = last.alpha + last.weight / 2 + shift;
+    const double halfPeriod = span + shift;
     wavenumber_ = boost::math::double_constants::half_pi / halfPeriod;
     drift_ = celerity_ * shift / halfPeriod;
 
     x_.push_back(0);
-    eta_.push_back(solution.height);
+    eta_.push_back(height);
     slope_.push_back(0);
 
     for (const SurfaceNode<double>& n : nodes)
@@ -61,12 +59,37 @@ CauchyIntegral::CauchyIntegral(const Solution<double>& solution)
             / (tangent * tangent * tangent));
     }
 
+    tail_.farPotential = celerity_ * shift;
+    return halfPeriod;
+}
+
+CauchyIntegral::CauchyIntegral(const Solution<double>& solution)
+    : celerity_(std::sqrt(1 + solution.speedExcess))
+{
+    // The last weight is the spacing there, to rounding
+    const std::vector<SurfaceNode<double>> nodes = thinned(solution);
+    sample(
+        nodes, solution.height, nodes.back().alpha + nodes.back().weight / 2);
+
     tail_.rate = decayRate(solution.speedExcess);
     tail_.start = precisionExponent<double>() / (2 * tail_.rate);
     tail_.startVelocity = velocity({tail_.start, -1}).real();
     tail_.startElevation =
         tail_.startVelocity * std::sin(tail_.rate) / (tail_.rate * celerity_);
-    tail_.farPotential = celerity_ * shift;
+}
+
+CauchyIntegral::CauchyIntegral(const PeriodicSolution& solution)
+    : celerity_(solution.flux)
+{
+    const double trough = sample(
+        thinnedPeriod(solution.nodes, solution.singularity),
+        solution.height,
+        solution.span);
+
+    // A tail of no height is the flat trough of a long wave. The margin keeps
+    // any other wave out of it.
+    tail_.start = trough * (1 + 1e-10);
+    tail_.rate = 1;
 }
 
 Complex CauchyIntegral::mapped(const Complex point) const

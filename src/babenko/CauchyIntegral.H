@@ -13,7 +13,7 @@
 #ifndef babenko_CauchyIntegral_H
 #define babenko_CauchyIntegral_H
 
-#include "Solution.H"
+#include "PeriodicSolution.H"
 #include "Tail.H"
 
 namespace babenko
@@ -54,6 +54,12 @@ class CauchyIntegral
 
     Tail tail_{};
 
+    //- span is the nodes' half period in alpha. Returns that in x.
+    double sample(
+        const std::vector<SurfaceNode<double>>& nodes,
+        double height,
+        double span);
+
     Complex mapped(Complex point) const;
     Complex oddFactor(Complex point) const;
     Complex interpolate(const Samples& function, Complex point) const;
@@ -62,6 +68,11 @@ class CauchyIntegral
 
 public:
     explicit CauchyIntegral(const Solution<double>& solution);
+
+    //- From a crest to the next trough, in the solution's units. The flow is
+    // seen
+    //  from where the wave's speed is the solution's flux.
+    explicit CauchyIntegral(const PeriodicSolution& solution);
 
     const Tail& tail() const
     {

@@ -40,7 +40,7 @@ FieldTable::FieldTable(
     const double crestScale)
     : height_(integral.elevation(0)),
       tail_(integral.tail()),
-      octaves_(crestScale, tail_.start),
+      octaves_(crestScale, std::max(tail_.start, 1 + height_)),
       squares_(std::size_t{side} * side * octaves_.levels())
 {
     for (int level = 0; level < octaves_.levels(); ++level)

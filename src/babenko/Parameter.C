@@ -75,24 +75,26 @@ void babenko::checkRange(
     }
 }
 
+void babenko::checkScale(const char* what, const double value)
+{
+    // Wide enough for any units, and no product of them overflows
+    if (!(value >= 1e-30 && value <= 1e30))
+    {
+        std::ostringstream text;
+        text << what << ' ' << value
+             << " is outside the valid range: it must be positive, from "
+                "1e-30 to 1e30";
+        throw RangeError(text.str());
+    }
+}
+
 void babenko::checkWave(
     const Parameter parameter,
     const double value,
     const double depth,
     const double g)
 {
-    for (const auto& scale :
-         {std::make_pair("depth", depth), std::make_pair("g", g)})
-    {
-        // Wide enough for any units, and no product of them overflows
-        if (!(scale.second >= 1e-30 && scale.second <= 1e30))
-        {
-            std::ostringstream text;
-            text << scale.first << ' ' << scale.second
-                 << " is outside the valid range: it must be positive, from "
-                    "1e-30 to 1e30";
-            throw RangeError(text.str());
-        }
-    }
+    checkScale("depth", depth);
+    checkScale("g", g);
     checkRange(parameter, value, depth);
 }

@@ -45,6 +45,9 @@ std::string describeRange(Parameter parameter, double depth = 1);
 //  depth.
 void checkRange(Parameter parameter, double value, double depth = 1);
 
+//- Throw RangeError, naming what it is, unless the value is positive and finite
+void checkScale(const char* what, double value);
+
 //- Throw RangeError unless the depth, gravity and value are all valid
 void checkWave(Parameter parameter, double value, double depth, double g);
 

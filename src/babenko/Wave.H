@@ -15,61 +15,22 @@
 #ifndef babenko_Wave_H
 #define babenko_Wave_H
 
-#include "FieldTable.H"
 #include "Integrals.H"
+#include "SteadyWave.H"
 
 namespace babenko
 {
 
-struct Velocity
+//- The surface and the fields are queried through SteadyWave
+class Wave : public SteadyWave
 {
-    double u;
-    double w;
-};
-
-//- Every field at one point. Outside the water all but eta are zero.
-struct Flow
-{
-    bool wet;
-    double eta;
-    double u;
-    double w;
-
-    //- Pressure, and the same less that of still water: p + g z
-    double p;
-    double pDynamic;
-
-    //- Potential, zero under the crest; stream function, zero on the bed
-    double phi;
-    double psi;
-
-    //- Acceleration of a particle
-    double ax;
-    double az;
-
-    //- du/dx = -dw/dz, and du/dz = dw/dx
-    double dudx;
-    double dudz;
-
-    double kineticEnergyDensity;
-    double energyFlux;
-};
-
-class Wave
-{
-    double depth_;
-    double g_;
     Solution<double> solution_;
     Integrals<double> integrals_;
-    double inverseDepth_;
-    double speedUnit_;
-    double crestScale_;
-    CauchyIntegral integral_;
-    SurfaceTable surface_;
-    FieldTable table_;
 
-    template<class Evaluator>
-    Flow flowFrom(const Evaluator& field, double eta, double x, double z) const;
+    static Scales scalesOf(
+        const Solution<double>& solution, double depth, double g);
+
+    Wave(Solution<double> solution, double depth, double g);
 
 public:
     //- Throws RangeError or ConvergenceError
@@ -79,26 +40,6 @@ public:
         double depth = 1,
         double g = 1,
         const SolverOptions& options = {});
-
-    double depth() const
-    {
-        return depth_;
-    }
-
-    double g() const
-    {
-        return g_;
-    }
-
-    double height() const
-    {
-        return integrals_.height;
-    }
-
-    double celerity() const
-    {
-        return integrals_.celerity;
-    }
 
     const Integrals<double>& integrals() const
     {
@@ -114,45 +55,14 @@ public:
     //- The tail falls as exp(-decayRate |x|)
     double decayRate() const
     {
-        return integral_.tail().rate * inverseDepth_;
+        return tail().rate * (1 / depth());
     }
-
-    //- A length over which the crest is smooth, for sizing a quadrature
-    double crestLength() const
-    {
-        return crestScale_ * depth_;
-    }
-
-    //- Distance from the crest at which the elevation is the given fraction of
-    //  the height, which is between 0 and 1
-    double distanceToFraction(double fraction) const;
 
     //- Length about the crest that holds the given fraction of the volume
     double lengthHolding(double fraction) const;
 
-    double elevation(double x) const;
-
-    //- d(elevation)/dx
-    double slope(double x) const;
-
     //- The integral of the elevation from x to infinity
     double volumeAhead(double x) const;
-
-    //- Every field at any point, in constant time
-    Flow flow(double x, double z) const;
-
-    //- As flow(), by the Cauchy integral itself: thousands of times slower
-    Flow flowByIntegral(double x, double z) const;
-
-    //- The velocity at a point that the caller knows to be in the water
-    Velocity velocity(double x, double z) const;
-
-    //- The same for n points
-    void velocity(
-        std::size_t n,
-        const double* x,
-        const double* z,
-        Velocity* result) const;
 
     //- Memory held for queries
     std::size_t bytes() const;

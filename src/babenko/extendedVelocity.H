@@ -15,7 +15,7 @@ namespace babenko
 //  gradient and soon levels off. The flow's own continuation will not serve: it
 //  has a singularity above the crest.
 inline Velocity extendedVelocity(
-    const Wave& wave, const double x, const double z)
+    const SteadyWave& wave, const double x, const double z)
 {
     const double inside =
         std::min(std::max(z, -wave.depth()), wave.elevation(x));
@@ -26,11 +26,24 @@ inline Velocity extendedVelocity(
 
     const Flow edge = wave.flow(x, inside);
     const double layer = std::min(
-        0.1 * wave.depth(),
-        wave.crestLength() + std::hypot(x, inside - wave.height()));
+        0.1 * wave.stirredDepth(),
+        wave.crestLength()
+            + std::hypot(wave.fromCrest(x), inside - wave.crest()));
     const double reach = layer * std::tanh((z - inside) / layer);
 
     return {edge.u + reach * edge.dudz, edge.w - reach * edge.dudx};
+}
+
+//- The same under a wave that a ramp has brought to a share of its height. The
+//  flow is stretched to fit under that surface.
+inline Velocity rampedVelocity(
+    const SteadyWave& wave, const double x, const double z, const double share)
+{
+    const double own = share < 1 ? wave.elevation(x) : 0;
+    const double eta = share * own;
+    const double level = 1 + std::min(z - eta, 0.0) / (wave.depth() + eta);
+    const Velocity v = extendedVelocity(wave, x, z + (own - eta) * level);
+    return {share * v.u, share * v.w};
 }
 
 } // namespace babenko

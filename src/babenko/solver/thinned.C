@@ -3,17 +3,20 @@
 #include "thinned.H"
 #include "CrestMap.H"
 
-std::vector<babenko::SurfaceNode<double>> babenko::thinned(
-    const Solution<double>& solution)
+namespace babenko
 {
-    const std::vector<SurfaceNode<double>>& fine = solution.nodes;
-    const std::size_t n = fine.size();
-    if (n < 300 || fine.front().weight != fine.back().weight
-        || solution.height < 0.2)
-    {
-        return fine;
-    }
+namespace
+{
 
+using Nodes = std::vector<SurfaceNode<double>>;
+
+//- A uniform grid's surface at other values of alpha, which have these weights
+Nodes resampled(
+    const Nodes& fine,
+    const std::vector<double>& alphas,
+    const std::vector<double>& weights)
+{
+    const std::size_t n = fine.size();
     const double length = fine.front().weight * static_cast<double>(n);
     const double wavenumber = boost::math::double_constants::pi / length;
 
@@ -31,15 +34,10 @@ std::vector<babenko::SurfaceNode<double>> babenko::thinned(
         meanSlope += fine[j].eta / static_cast<double>(n);
     }
 
-    const CrestMap<double> map(
-        {solution.height, solution.speedExcess},
-        length,
-        precisionExponent<double>());
-
-    std::vector<SurfaceNode<double>> nodes;
-    for (std::size_t i = 0; i < map.alpha.size(); ++i)
+    Nodes nodes;
+    for (std::size_t i = 0; i < alphas.size(); ++i)
     {
-        const double alpha = map.alpha[i];
+        const double alpha = alphas[i];
         const double here = std::pow(std::sin(wavenumber * alpha / 2), 2);
 
         SurfaceNode<double> sum{};
@@ -63,7 +61,7 @@ std::vector<babenko::SurfaceNode<double>> babenko::thinned(
         const double odd = even * std::sin(wavenumber * alpha);
         nodes.push_back(
             {alpha,
-             map.weight[i],
+             weights[i],
              odd * sum.X + meanSlope * alpha,
              even * sum.eta,
              even * sum.X1,
@@ -73,3 +71,52 @@ std::vector<babenko::SurfaceNode<double>> babenko::thinned(
     }
     return nodes;
 }
+
+} // namespace
+
+Nodes thinned(const Solution<double>& solution)
+{
+    const Nodes& fine = solution.nodes;
+    if (fine.size() < 300 || fine.front().weight != fine.back().weight
+        || solution.height < 0.2)
+    {
+        return fine;
+    }
+
+    const CrestMap<double> map(
+        {solution.height, solution.speedExcess},
+        fine.front().weight * static_cast<double>(fine.size()),
+        precisionExponent<double>());
+    return resampled(fine, map.alpha, map.weight);
+}
+
+Nodes thinnedPeriod(const Nodes& fine, const double singularity)
+{
+    // The map tan(theta/2) = ratio tan(q/2) of Lushnikov, Dyachenko &
+    // Silantyev, Proc. R. Soc. A 473 (2017). This ratio puts its own poles as
+    // far from the axis as the crest's singularity.
+    const double pi = boost::math::double_constants::pi;
+    const double radius =
+        fine.front().weight * static_cast<double>(fine.size()) / pi;
+    const double ratio = std::sqrt(std::tanh(singularity / radius / 2));
+    const auto n = static_cast<std::size_t>(std::ceil(22 / ratio));
+    if (2 * n > fine.size())
+    {
+        return fine;
+    }
+
+    const double step = pi / static_cast<double>(n);
+    std::vector<double> alphas;
+    std::vector<double> weights;
+    for (std::size_t j = 0; j < n; ++j)
+    {
+        const double q = step * (static_cast<double>(j) + 0.5);
+        const double across = std::cos(q / 2);
+        const double up = ratio * std::sin(q / 2);
+        alphas.push_back(2 * radius * std::atan2(up, across));
+        weights.push_back(radius * step * ratio / (across * across + up * up));
+    }
+    return resampled(fine, alphas, weights);
+}
+
+} // namespace babenko

@@ -13,6 +13,11 @@ namespace babenko
 //- A long uniform grid interpolated on to a CrestMap; any other as it is
 std::vector<SurfaceNode<double>> thinned(const Solution<double>& solution);
 
+//- The same for a periodic wave's uniform grid, given the distance from its
+//  crest to the flow's singularity in the conformal plane
+std::vector<SurfaceNode<double>> thinnedPeriod(
+    const std::vector<SurfaceNode<double>>& fine, double singularity);
+
 } // namespace babenko
 
 #endif

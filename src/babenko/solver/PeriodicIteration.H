@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Petviashvili's iteration for a periodic wave.
+//
+// Measured from the troughs, in units of the depth under them, the surface
+// obeys the solitary wave's equation in every mode but the mean. That one is
+// set by the trough's level. The unit and the grid's length are not known
+// beforehand, so each step takes them from the iterate. The grid is doubled
+// until the spectrum's tail is rounding: the residual is small on too few modes
+// as well.
+
+#ifndef babenko_PeriodicIteration_H
+#define babenko_PeriodicIteration_H
+
+#include "../PeriodicSolution.H"
+#include "CosineGrid.H"
+#include "fixedPoint.H"
+
+namespace babenko
+{
+
+class PeriodicIteration
+{
+    using Series = std::vector<double>;
+
+    //- The mean depth that is solved for, which is the unit of the next three
+    double scale_;
+
+    //- For g = 1
+    PeriodicRequest request_;
+
+    //- The true depth
+    double depth_;
+
+    //- Beyond this in alpha, a trough is flat to rounding
+    double flatFrom_;
+
+    //- The elevation's coefficients. After them comes the height times the
+    //  logarithm of half the wave's length in alpha, so that it is mixed too.
+    Series eta_;
+
+    Series nonlinear_;
+    Series image_;
+
+    //- Of the last iterate
+    PeriodicSolution wave_{};
+
+    //- The sum of the last quarter of its spectrum, over the height
+    double tail_ = 0;
+
+    //- Set wave_ from eta_. Returns the next half length in alpha.
+    double measure(const CosineGrid<double>& grid, double span);
+
+    Progress map(CosineGrid<double>& grid);
+
+    //- From the rate at which the spectrum falls
+    double singularity(const CosineGrid<double>& grid) const;
+
+public:
+    //- A height beyond the solver's reach is lowered to that. length is a
+    // guess.
+    PeriodicIteration(
+        const PeriodicRequest& request, double depth, double g, double length);
+
+    PeriodicSolution solve(const SolverOptions& options);
+};
+
+} // namespace babenko
+
+#endif
