@@ -26,7 +26,7 @@ void checkOverlap(const waveEntry& entry)
     std::vector<std::pair<scalar, const placedWave*>> arrivals;
     for (const placedWave& placed : entry.train().waves)
     {
-        if (mag(placed.speed) > SMALL)
+        if (mag(placed.speed) > SMALL && !placed.wave->periodic())
         {
             arrivals.emplace_back(
                 placed.lead(centre, 0) / placed.speed, &placed);
@@ -46,8 +46,8 @@ void checkOverlap(const waveEntry& entry)
                 first.first + (second.first - first.first) * k / samples;
             overlap =
                 max(overlap,
-                    min(first.second->relativeElevation(centre, time),
-                        second.second->relativeElevation(centre, time)));
+                    min(first.second->presence(centre, time),
+                        second.second->presence(centre, time)));
         }
     }
     warnOfOverlap(entry.dict(), overlap);
@@ -90,7 +90,7 @@ struct earliestWave
 {
     const placedWave* placed;
 
-    //- Of its volume
+    //- Of its volume; or a periodic wave's ramp
     scalar passed = 0;
 
     earliestWave(const waveEntry& entry, const scalar start)
@@ -98,9 +98,11 @@ struct earliestWave
     {
         for (const placedWave& other : entry.train().waves)
         {
-            const scalar share = other.wave->volumeAhead(
-                                     other.lead(entry.site().centre(), start))
-                / other.wave->integrals().mass;
+            const point& centre = entry.site().centre();
+            const scalar share = other.wave->periodic()
+                ? other.presence(centre, start)
+                : other.asSolitary().volumeAhead(other.lead(centre, start))
+                    / other.asSolitary().integrals().mass;
             if (share > passed)
             {
                 passed = share;
@@ -114,6 +116,16 @@ void warnOfCutFront(
     const waveEntry& entry, const earliestWave& early, const scalar start)
 {
     const placedWave& placed = *early.placed;
+    if (placed.wave->periodic())
+    {
+        entry.keys(0).warn(
+            "The wave starts at " + percent(early.passed)
+            + " of its height, in a tank that does not hold it. That jolts the "
+              "water. Run setSolitaryWave first, or give 'rampTime' two "
+              "periods or more.");
+        return;
+    }
+
     const scalar delay = placed.speed > SMALL
         ? (placed.wave->distanceToFraction(babenko::arrivalFraction)
            - placed.lead(entry.site().centre(), start))
@@ -209,7 +221,7 @@ bool checkWavesAreIn(const waveEntry& entry, const scalarField& alpha)
     {
         for (const point& p : mesh.cellCentres())
         {
-            presence = max(presence, placed.relativeElevation(p, start));
+            presence = max(presence, placed.presence(p, start));
         }
     }
     reduce(presence, maxOp<scalar>());
@@ -225,7 +237,8 @@ bool checkWavesAreIn(const waveEntry& entry, const scalarField& alpha)
     entry.keys(0).warn(
         "At the start the wave stands at " + percent(presence)
         + " of its height in the tank, which does not hold it. Run "
-          "setSolitaryWave first, or raise 'crestTime'.");
+          "setSolitaryWave first, or raise "
+        + (train.hasPeriodic() ? "'rampTime'." : "'crestTime'."));
     return false;
 }
 

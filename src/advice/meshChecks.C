@@ -28,7 +28,7 @@ void checkHeadroom(const waveEntry& entry)
     for (std::size_t i = 0; i < train.waves.size(); ++i)
     {
         const auto wavei = static_cast<label>(i);
-        const scalar crest = train.stillLevel + train.waves[i].wave->height();
+        const scalar crest = train.stillLevel + train.waves[i].wave->crest();
         if (crest >= top)
         {
             entry.keys(wavei).fail(

@@ -15,7 +15,8 @@ namespace solitary
 namespace
 {
 
-//- Why the numerics harm a wave of this height over the depth, or nothing
+//- Why the numerics harm a wave of this height over the depth, or nothing. A
+// periodic wave counts as the solitary one that is as near to breaking.
 std::string harm(const caseNumerics& found, const scalar ratio)
 {
     const word option = found.optionType();
@@ -61,9 +62,13 @@ void checkNumerics(
         return;
     }
 
-    const babenko::Wave& wave = *train.highest().wave;
+    const babenko::SteadyWave& wave = *train.highest().wave;
     const caseNumerics found(mesh, phaseFractionName(dict));
-    const std::string why = harm(found, wave.height() / wave.depth());
+    const std::string why = harm(
+        found,
+        wave.periodic() ? 0.833 * wave.height()
+                / babenko::highestPeriodicWave(wave.length(), wave.depth())
+                        : wave.height() / wave.depth());
 
     const scalar tolerance = solutionDict(mesh)
                                  .subOrEmptyDict("solvers")
@@ -111,7 +116,7 @@ void checkResolution(
     const scalar fewestInHeight = 4.9;
     const scalar fewestInWidth = 9.9;
 
-    const babenko::Wave& wave = *train.highest().wave;
+    const babenko::SteadyWave& wave = *train.highest().wave;
     const meshCutter cutter(mesh, train.frame());
     const vector along =
         cmptMag(cutter.frame().localVector(train.highest().direction));
@@ -120,8 +125,8 @@ void checkResolution(
     for (const label celli : cells)
     {
         const boundBox box = cutter.cellBox(celli);
-        if (box.max().z() > 1e-6 * wave.height()
-            && box.min().z() < wave.height())
+        if (box.max().z() > 1e-6 * wave.height() - wave.trough()
+            && box.min().z() < wave.crest())
         {
             sums += vector(1, box.span().z(), box.span() & along);
         }

@@ -67,8 +67,7 @@ scalar obstruction(
             if (!isSide && !wraps && !isBed(mesh, train, placed, facei))
             {
                 largest =
-                    max(largest,
-                        placed.relativeElevation(centre, mesh.time().value()));
+                    max(largest, placed.presence(centre, mesh.time().value()));
             }
         }
     }

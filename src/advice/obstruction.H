@@ -13,7 +13,7 @@ namespace Foam
 namespace solitary
 {
 
-//- The greatest elevation, over the height, of any wave at a face of the patch
+//- The greatest presence of any wave at a face of the patch
 //  that is in the water and is neither that wave's bed nor parallel to its
 //  plane. Every rank must call this.
 scalar obstruction(const fvMesh& mesh, const waveTrain& train, label patchi);

@@ -21,6 +21,7 @@
 #include "making/zones/zoneTarget.C"
 #include "tank/input/namedEntry.C"
 #include "tank/input/waveEntry.C"
+#include "tank/input/wavePlacing.C"
 #include "tank/input/waveSite.C"
 #include "tank/input/waveSize.C"
 // NOLINTEND(bugprone-suspicious-include)

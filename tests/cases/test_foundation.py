@@ -127,7 +127,7 @@ def test_with_no_offset_the_wave_starts_just_upstream(flume):
 
 
 def test_the_example_of_the_header(flume):
-    flume.describe(header_example("hosts/foundation/solitaryBabenko.H"))
+    flume.describe(header_example("hosts/foundation/solitaryBabenko.C"))
     assert "Solitary wave: height 0.3 m" in run("setWaves", flume.folder)
 
 

@@ -2,8 +2,9 @@
 
 // babenkoWave
 //
-// Prints the numbers, fields, surface or paddle path of an exact solitary wave,
-// or fits one to a gauge's record. It needs no case and no OpenFOAM. See -help.
+// Prints the numbers, fields, surface or paddle path of an exact solitary or
+// periodic wave, or fits one to a gauge's record. It needs no case and no
+// OpenFOAM. See -help.
 
 #include "fitReport.H"
 #include "outputFile.H"
@@ -57,8 +58,87 @@ void warn(const std::vector<std::string>& warnings)
     }
 }
 
+using Writer = std::function<void(std::ostream&)>;
+
+//- What each kind of wave writes in its own way
+struct Writers
+{
+    Writer summary;
+    Writer plot;
+    Writer paddle;
+};
+
+void writeAll(
+    const Options& options, const babenko::SteadyWave& wave, const Writers& own)
+{
+    const bool fitting = !options.fit.empty();
+
+    // No file is replaced until everything has succeeded
+    std::list<OutputFile> files;
+    bool printsFile = false;
+    const auto draft = [&](const std::string& path, const Writer& write)
+    {
+        if (isSameFile(path, fitting ? options.fit : options.points))
+        {
+            throw InputError(
+                "'" + path + "' would overwrite the "
+                + (fitting ? "record" : "points"));
+        }
+        if (!path.empty())
+        {
+            std::ostringstream text;
+            write(text);
+            files.emplace_back(path, text.str());
+            printsFile = printsFile || path == "-";
+        }
+    };
+    draft(options.profile, [&](std::ostream& os) { writeProfile(os, wave); });
+    draft(options.paddle, own.paddle);
+    draft(options.plot, own.plot);
+
+    if (!options.points.empty())
+    {
+        readFile(
+            options.points,
+            [&](std::istream& stream)
+            { writePoints(std::cout, stream, wave); });
+    }
+    else if (!printsFile)
+    {
+        own.summary(std::cout);
+    }
+
+    if (isUnstable(wave)
+        && (options.json || fitting || printsFile || !options.points.empty()))
+    {
+        std::cerr << instabilityWarning();
+    }
+
+    for (OutputFile& file : files)
+    {
+        file.commit();
+    }
+}
+
 void run(const Options& options)
 {
+    const double depth = std::stod(options.depth);
+    const double g = std::stod(options.g);
+    const auto writersOf = [&](const auto& wave) -> Writers
+    {
+        return {
+            [&](std::ostream& os) { writeSummary(os, options, wave); },
+            [&](std::ostream& os) { writePlot(os, wave, options.dimensional); },
+            nullptr};
+    };
+
+    if (options.periodic)
+    {
+        const babenko::PeriodicWave wave(options.request, depth, g);
+        writeAll(options, wave, writersOf(wave));
+        return;
+    }
+
     const bool fitting = !options.fit.empty();
     GaugeRecord record;
     CrestFit fit{};
@@ -78,61 +158,18 @@ void run(const Options& options)
     const babenko::Wave wave(
         options.parameter,
         fitting ? fit.height : std::stod(options.value),
-        std::stod(options.depth),
-        std::stod(options.g));
-
-    // No file is replaced until everything has succeeded
-    std::list<OutputFile> files;
-    bool printsFile = false;
-    const auto draft = [&](const std::string& path, const auto& write)
+        depth,
+        g);
+    Writers own = writersOf(wave);
+    own.paddle = [&](std::ostream& os) { writePaddle(os, wave); };
+    if (fitting)
     {
-        if (isSameFile(path, fitting ? options.fit : options.points))
-        {
-            throw InputError(
-                "'" + path + "' would overwrite the "
-                + (fitting ? "record" : "points"));
-        }
-        if (!path.empty())
-        {
-            std::ostringstream text;
-            write(text, wave);
-            files.emplace_back(path, text.str());
-            printsFile = printsFile || path == "-";
-        }
-    };
-    draft(options.profile, writeProfile);
-    draft(options.paddle, writePaddle);
-    draft(
-        options.plot,
-        [&](std::ostream& os, const babenko::Wave& w)
-        {
-            fitting ? writeFitPlot(os, record, fit, w)
-                    : writePlot(os, w, options.dimensional);
-        });
-
-    if (!options.points.empty())
-    {
-        readFile(
-            options.points,
-            [&](std::istream& stream)
-            { writePoints(std::cout, stream, wave); });
+        own.summary = [&](std::ostream& os)
+        { writeFit(os, options, record, fit); };
+        own.plot = [&](std::ostream& os)
+        { writeFitPlot(os, record, fit, wave); };
     }
-    else if (!printsFile)
-    {
-        fitting ? writeFit(std::cout, options, record, fit)
-                : writeSummary(std::cout, options, wave);
-    }
-
-    if (isUnstable(wave)
-        && (options.json || fitting || printsFile || !options.points.empty()))
-    {
-        std::cerr << instabilityWarning();
-    }
-
-    for (OutputFile& file : files)
-    {
-        file.commit();
-    }
+    writeAll(options, wave, own);
 }
 
 } // namespace

@@ -12,15 +12,24 @@ namespace babenkoWave
 
 const char* const helpText =
     R"(Usage: babenkoWave (-height H | -Froude F | -crestSpeedRatio Q) [options]
+       babenkoWave -height H (-length L | -period T) [options]
        babenkoWave -fit FILE -depth D [options]
 
-The exact solitary wave of the Euler equations.
+The exact solitary or periodic wave of the Euler equations.
 
   -height H            crest above still water: 0.0001 to 0.833 of the depth
   -Froude F            speed over sqrt(g d); the lowest wave with that speed
   -crestSpeedRatio Q   water speed at the crest, seen from the wave, over the
                        wave's speed
-  -depth D             still depth in m. Without it, g = d = 1.
+  -length L            a periodic wave of this length, and of height H from
+                       crest to trough
+  -period T            the same, by the period that a fixed gauge sees
+  -current U           the current along a periodic wave (default 0). The speed
+                       and the fields are seen from it.
+  -currentType K       what that is the mean of: transport, the discharge over
+                       the depth (default), or eulerian, the velocity at a point
+  -depth D             still depth in m, or inf for a periodic wave. Without it,
+                       g = d = 1.
   -g G                 gravity in m/s2 (default 9.81 with -depth)
   -json                print the summary as one JSON object
   -digits N            significant digits of the summary, up to 30
@@ -46,6 +55,7 @@ output, in place of the summary.
 Examples:
   babenkoWave -height 0.2 -depth 0.5
   babenkoWave -Froude 1.2 -json
+  babenkoWave -height 0.3 -period 4 -depth 1
   babenkoWave -height 0.1 -digits 30
   echo "0 -0.5" | babenkoWave -height 0.5 -points -
   babenkoWave -height 0.09 -depth 0.3 -paddle paddle.csv -plot wave.svg
@@ -70,6 +80,10 @@ Given collect(const std::vector<std::string>& arguments)
         "-height",
         "-Froude",
         "-crestSpeedRatio",
+        "-length",
+        "-period",
+        "-current",
+        "-currentType",
         "-depth",
         "-g",
         "-digits",
@@ -131,11 +145,55 @@ std::string numberOf(
     return found->second;
 }
 
+void readPeriodic(const Given& given, Options& options)
+{
+    for (const std::string name :
+         {"-Froude", "-crestSpeedRatio", "-paddle", "-fit"})
+    {
+        if (given.count(name))
+        {
+            throw InputError(
+                name
+                + " is for a solitary wave, which has no -length or -period");
+        }
+    }
+    if (!given.count("-height")
+        || (given.count("-length") && given.count("-period")))
+    {
+        throw InputError(
+            "a periodic wave needs -height, and either -length or -period");
+    }
+
+    const auto value = [&](const char* name)
+    { return std::stod(numberOf(given, name, "0")); };
+    options.request = {
+        value("-height"),
+        value("-length"),
+        value("-period"),
+        babenko::currentTypeNamed(
+            given.count("-currentType") ? given.at("-currentType")
+                                        : "transport"),
+        value("-current")};
+}
+
 void readWave(const Given& given, Options& options)
 {
+    options.periodic = given.count("-length") || given.count("-period");
     options.dimensional = given.count("-depth") != 0;
-    options.depth = numberOf(given, "-depth", "1");
+    const bool bottomless =
+        options.periodic && options.dimensional && given.at("-depth") == "inf";
+    options.depth = bottomless ? "inf" : numberOf(given, "-depth", "1");
     options.g = numberOf(given, "-g", options.dimensional ? "9.81" : "1");
+    if (options.periodic)
+    {
+        readPeriodic(given, options);
+        return;
+    }
+    if (given.count("-current") || given.count("-currentType"))
+    {
+        throw InputError(
+            "-current and -currentType are for a wave with -length or -period");
+    }
 
     int count = 0;
     std::string choices;

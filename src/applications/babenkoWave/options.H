@@ -5,7 +5,7 @@
 #ifndef babenkoWave_options_H
 #define babenkoWave_options_H
 
-#include "babenko/Parameter.H"
+#include "babenko/PeriodicSolution.H"
 
 #include <cmath>
 #include <string>
@@ -30,6 +30,10 @@ struct Options
     std::string value;
     std::string depth = "1";
     std::string g = "1";
+
+    //- A length or a period was given, and request describes the wave
+    bool periodic = false;
+    babenko::PeriodicRequest request;
 
     //- The depth was given, so the units are SI
     bool dimensional = false;

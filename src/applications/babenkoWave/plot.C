@@ -42,7 +42,7 @@ struct Quantity
 
 class Panel
 {
-    const babenko::Wave& wave_;
+    const babenko::SteadyWave& wave_;
     double halfWidth_;
     double bottom_;
     double top_;
@@ -63,11 +63,13 @@ class Panel
     }
 
 public:
-    Panel(const babenko::Wave& wave, const double bottom)
+    Panel(const babenko::SteadyWave& wave, const double bottom)
         : wave_(wave),
-          halfWidth_(wave.distanceToFraction(0.02)),
+          halfWidth_(
+              wave.periodic() ? wave.length() / 2
+                              : wave.distanceToFraction(0.02)),
           bottom_(bottom),
-          top_(wave.height() + 0.08 * (wave.height() - bottom))
+          top_(wave.crest() + 0.08 * (wave.crest() - bottom))
     {
     }
 
@@ -151,7 +153,7 @@ public:
             writeText(
                 os, column, panelHeight + 15, "middle", brief(xAt(column)));
         }
-        for (const double z : {bottom_, wave_.height()})
+        for (const double z : {bottom_, wave_.crest()})
         {
             writeText(os, -6, pixelOf(z) + 4, "end", brief(z));
         }
@@ -161,7 +163,7 @@ public:
 } // namespace
 
 void writePlot(
-    std::ostream& os, const babenko::Wave& wave, const bool dimensional)
+    std::ostream& os, const babenko::SteadyWave& wave, const bool dimensional)
 {
     using babenko::Flow;
     const Quantity quantities[] = {
@@ -180,7 +182,9 @@ void writePlot(
         width / 2.0,
         25,
         "middle",
-        "Solitary wave, H/d = " + brief(wave.solution().height)
+        (wave.periodic()
+             ? "Periodic wave, H/L = " + brief(wave.height() / wave.length())
+             : "Solitary wave, H/d = " + brief(wave.height() / wave.depth()))
             + ". x across and z up, in " + (dimensional ? "m." : "depths."));
 
     int index = 0;
@@ -190,7 +194,10 @@ void writePlot(
            << ' ' << topMargin + index / 2 * panelPitchY << ")'>\n";
         ++index;
 
-        const Panel panel(wave, quantity.field ? -wave.depth() : 0);
+        const Panel panel(
+            wave,
+            quantity.field ? -std::min(wave.depth(), 2 * wave.stirredDepth())
+                           : -wave.trough());
         if (quantity.field)
         {
             panel.writeField(os, quantity.field);

@@ -13,7 +13,8 @@ namespace babenkoWave
 {
 
 //- An SVG document. The labels have SI units if dimensional.
-void writePlot(std::ostream& os, const babenko::Wave& wave, bool dimensional);
+void writePlot(
+    std::ostream& os, const babenko::SteadyWave& wave, bool dimensional);
 
 } // namespace babenkoWave
 

@@ -101,20 +101,15 @@ std::vector<Row> quadRows(const Options& options, const babenko::Wave& wave)
 #endif
 }
 
-} // namespace
-
-void writeSummary(
-    std::ostream& os, const Options& options, const babenko::Wave& wave)
+int digitsOf(const Options& options)
 {
-    const int usualDigits = options.json ? 17 : 12;
-    const std::vector<Row> rows = options.digits > doubleDigits
-        ? quadRows(options, wave)
-        : rowsOf(
-            wave.solution(),
-            wave.integrals(),
-            wave,
-            options.digits ? options.digits : usualDigits);
+    const int usual = options.json ? 17 : 12;
+    return options.digits ? options.digits : usual;
+}
 
+void writeRows(
+    std::ostream& os, const Options& options, const std::vector<Row>& rows)
+{
     if (options.json)
     {
         const char* separator = "{\n";
@@ -127,9 +122,9 @@ void writeSummary(
         return;
     }
 
-    os << "Solitary wave for d = " << options.depth
-       << (options.dimensional ? " m" : "") << " and g = " << options.g
-       << (options.dimensional ? " m/s2" : "")
+    os << (options.periodic ? "Periodic" : "Solitary")
+       << " wave for d = " << options.depth << (options.dimensional ? " m" : "")
+       << " and g = " << options.g << (options.dimensional ? " m/s2" : "")
        << ", per unit density and crest length\n\n";
 
     for (const Row& row : rows)
@@ -141,16 +136,90 @@ void writeSummary(
         }
         os << '\n';
     }
+}
 
-    if (isUnstable(wave))
+} // namespace
+
+void writeSummary(
+    std::ostream& os, const Options& options, const babenko::Wave& wave)
+{
+    writeRows(
+        os,
+        options,
+        options.digits > doubleDigits
+            ? quadRows(options, wave)
+            : rowsOf(
+                wave.solution(), wave.integrals(), wave, digitsOf(options)));
+
+    if (isUnstable(wave) && !options.json)
     {
         os << '\n' << instabilityWarning();
     }
 }
 
-bool isUnstable(const babenko::Wave& wave)
+void writeSummary(
+    std::ostream& os, const Options& options, const babenko::PeriodicWave& wave)
 {
-    return wave.solution().height > babenko::heightOfMostEnergy;
+    if (options.digits > doubleDigits)
+    {
+        throw InputError(
+            "-digits above " + std::to_string(doubleDigits)
+            + " is for a solitary wave");
+    }
+    if (!std::isfinite(wave.period()))
+    {
+        throw InputError(
+            "this -current holds the wave still, so it has no period");
+    }
+
+    const auto full = [&](const double value)
+    { return formatted(value, digitsOf(options)); };
+    const babenko::PeriodicIntegrals& i = wave.integrals();
+    const double highest =
+        babenko::highestPeriodicWave(wave.length(), wave.depth());
+
+    writeRows(
+        os,
+        options,
+        {{"height", "height", "m", full(wave.height())},
+         {"length", "length", "m", full(wave.length())},
+         {"period", "period", "s", full(wave.period())},
+         {"celerity", "celerity", "m/s", full(wave.celerity())},
+         {"crest", "crest", "m", full(wave.crest())},
+         {"trough", "trough", "m", full(wave.trough())},
+         {"crestVelocity",
+          "velocity at the crest",
+          "m/s",
+          full(wave.crestVelocity())},
+         {"highest", "highest of this length", "m", formatted(highest, 3)},
+         {"eulerianSpeed",
+          "speed, no mean velocity",
+          "m/s",
+          full(i.eulerianSpeed)},
+         {"transportSpeed",
+          "speed, no mean discharge",
+          "m/s",
+          full(i.transportSpeed)},
+         {"bernoulli", "Bernoulli constant", "m2/s2", full(i.bernoulli)},
+         {"impulse", "mean impulse", "m2/s", full(i.impulse)},
+         {"kineticEnergy",
+          "mean kinetic energy",
+          "m3/s2",
+          full(i.kineticEnergy)},
+         {"potentialEnergy",
+          "mean potential energy",
+          "m3/s2",
+          full(i.potentialEnergy)},
+         {"energyFlux", "mean energy flux", "m4/s3", full(i.energyFlux)},
+         {"iterations", "iterations", "", std::to_string(wave.iterations())},
+         {"modes", "modes", "", std::to_string(2 * wave.modes())},
+         {"residual", "residual", "", formatted(wave.residual(), 2)}});
+}
+
+bool isUnstable(const babenko::SteadyWave& wave)
+{
+    return !wave.periodic()
+        && wave.height() > babenko::heightOfMostEnergy * wave.depth();
 }
 
 std::string instabilityWarning()

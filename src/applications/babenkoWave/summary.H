@@ -5,6 +5,7 @@
 #ifndef babenkoWave_summary_H
 #define babenkoWave_summary_H
 
+#include "babenko/PeriodicWave.H"
 #include "babenko/Wave.H"
 #include "options.H"
 
@@ -17,7 +18,12 @@ namespace babenkoWave
 void writeSummary(
     std::ostream& os, const Options& options, const babenko::Wave& wave);
 
-bool isUnstable(const babenko::Wave& wave);
+void writeSummary(
+    std::ostream& os,
+    const Options& options,
+    const babenko::PeriodicWave& wave);
+
+bool isUnstable(const babenko::SteadyWave& wave);
 
 //- The line that ends the readable summary of an unstable wave
 std::string instabilityWarning();

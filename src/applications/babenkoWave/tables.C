@@ -44,7 +44,7 @@ void writeRow(
 } // namespace
 
 void writePoints(
-    std::ostream& os, std::istream& points, const babenko::Wave& wave)
+    std::ostream& os, std::istream& points, const babenko::SteadyWave& wave)
 {
     PointsReader reader(points);
 
@@ -79,11 +79,13 @@ void writePoints(
     }
 }
 
-void writeProfile(std::ostream& os, const babenko::Wave& wave)
+void writeProfile(std::ostream& os, const babenko::SteadyWave& wave)
 {
     // The points crowd at the crest as much as its sharpness needs
     const double scale = 4 * wave.crestLength();
-    const double end = std::asinh(wave.distanceToFraction(1e-6) / scale);
+    const double end = std::asinh(
+        (wave.periodic() ? wave.length() / 2 : wave.distanceToFraction(1e-6))
+        / scale);
 
     os << "x,eta,phi,psi,u,w\n";
     for (int i = -intervals; i <= intervals; ++i)

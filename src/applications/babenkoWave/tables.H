@@ -14,10 +14,10 @@ namespace babenkoWave
 
 //- The fields at each point of a file, a row at a time
 void writePoints(
-    std::ostream& os, std::istream& points, const babenko::Wave& wave);
+    std::ostream& os, std::istream& points, const babenko::SteadyWave& wave);
 
-//- The surface, out to where it is a millionth of the height
-void writeProfile(std::ostream& os, const babenko::Wave& wave);
+//- The surface, out to the troughs, or to where it is a millionth of the height
+void writeProfile(std::ostream& os, const babenko::SteadyWave& wave);
 
 //- The stroke of a piston, from the wave's arrival until it has passed
 void writePaddle(std::ostream& os, const babenko::Wave& wave);

@@ -72,7 +72,7 @@ bool isSea(
         {
             if (alpha[celli] > 0)
             {
-                const scalar share = placed.relativeElevation(
+                const scalar share = placed.presence(
                     mesh.cellCentres()[celli], mesh.time().value());
                 (basin[celli] ? inside : outside) +=
                     share > 0.5 ? alpha[celli] * mesh.cellVolumes()[celli] : 0;

@@ -64,7 +64,7 @@ void checkPorousMedia(
         {
             share =
                 max(share,
-                    alpha[celli] > 0 ? placed.relativeElevation(
+                    alpha[celli] > 0 ? placed.presence(
                         mesh.cellCentres()[celli], mesh.time().value())
                                      : 0);
         }
@@ -108,7 +108,7 @@ void checkInitialState(const tankWaves& waves, const initialFields& fields)
         for (const placedWave& placed : train.waves)
         {
             const scalar share =
-                placed.relativeElevation(mesh.cellCentres()[celli], time);
+                placed.presence(mesh.cellCentres()[celli], time);
             overlap = max(overlap, min(share, largest));
             largest = max(largest, share);
         }
@@ -134,7 +134,7 @@ void checkInitialState(const tankWaves& waves, const initialFields& fields)
             checkNumerics(mesh, entry.train(), entry.dict());
         }
 
-        if (!entry.site().isPatch() && presence < 0.01)
+        if (!entry.site().isPatch() && presence < 0.01 && !train.hasPeriodic())
         {
             keywords(entry.dict())
                 .warn("The wave is outside the mesh, so the tank is left "

@@ -2,10 +2,10 @@
 
 // setSolitaryWave
 //
-// Fills the start time's fields with the waves of every solitaryBabenko entry
-// of constant/waveProperties: the phase fraction, U, p_rgh and phi. The
-// boundary conditions are kept. An entry with no patch of its name needs a
-// direction and a crestPosition:
+// Fills the start time's fields with the waves of every solitaryBabenko or
+// periodicBabenko entry of constant/waveProperties: the phase fraction, U,
+// p_rgh and phi. The boundary conditions are kept. An entry with no patch of
+// its name needs a direction and a crestPosition:
 //
 //     wave
 //     {
@@ -32,7 +32,7 @@ int main(int argc, char* argv[])
 {
     argList::addNote(
         "Fill the start time's phase fraction, U, p_rgh and phi with the exact"
-        " solitary waves of constant/waveProperties");
+        " solitary or periodic waves of constant/waveProperties");
     argList::noFunctionObjects();
     argList::addOption("dict", "file", "Alternative waveProperties");
 

@@ -68,7 +68,7 @@ tankWaves::tankWaves(const fvMesh& mesh, const dictionary& waveProperties)
             keywords(dict).checkSpelling({"waveModel"}, keywords::allowUnknown);
             continue;
         }
-        if (dict.get<word>("waveModel") != waveEntry::modelName)
+        if (!waveEntry::isOurs(dict))
         {
             continue;
         }
@@ -82,7 +82,8 @@ tankWaves::tankWaves(const fvMesh& mesh, const dictionary& waveProperties)
         if (patches.empty())
         {
             checkPatchName(mesh, e);
-            if (dict.found("crestPosition") || dict.found("waves"))
+            if (dict.found("crestPosition") || dict.found("waves")
+                || (waveEntry::isPeriodic(dict) && dict.found("direction")))
             {
                 add(mesh, dict, word::null);
             }
@@ -100,15 +101,18 @@ tankWaves::tankWaves(const fvMesh& mesh, const dictionary& waveProperties)
             // Stops, naming what it lacks
             add(mesh, *dict, word::null);
         }
-        keywords(*dict).warn("This entry names no patch and has no "
-                             "crestPosition, so it places no wave.");
+        keywords(*dict).warn(
+            "This entry names no patch and has no "
+            + std::string(
+                waveEntry::isPeriodic(*dict) ? "direction" : "crestPosition")
+            + ", so it places no wave.");
     }
 
     if (entries_.empty())
     {
         FatalIOErrorInFunction(waveProperties)
-            << "No entry has 'waveModel " << waveEntry::modelName << ";'." << nl
-            << "Add one, with waveHeight and waterDepth." << nl
+            << "No entry has 'waveModel solitaryBabenko;' or periodicBabenko."
+            << nl << "Add one, with waveHeight and waterDepth." << nl
             << exit(FatalIOError);
     }
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Every solitaryBabenko entry of a waveProperties file, and their waves
+// Every entry of ours in a waveProperties file, and their waves
 // together.
 
 #ifndef solitary_tankWaves_H

@@ -2,7 +2,7 @@
 
 #include "tank/input/namedWave.H"
 #include "Function1.H"
-#include "solitaryBabenko.H"
+#include "babenkoModel.H"
 #include "tank/input/keywords.H"
 
 namespace Foam
@@ -30,17 +30,24 @@ void namedWave::read(const fvMesh& mesh, const dictionary& dict)
     const PtrList<entry> waves(file.lookup("waves"));
     forAll(waves, i)
     {
-        if (waves[i].keyword() != waveModels::solitaryBabenko::typeName)
+        const word type = waves[i].keyword();
+        if (type != "solitaryBabenko" && type != "periodicBabenko")
         {
-            keys.fail("waves", "Each must be a solitaryBabenko, to be exact.");
+            keys.fail(
+                "waves",
+                "Each must be a solitaryBabenko or a periodicBabenko, to be "
+                "exact.");
         }
 
-        waveModels::solitaryBabenko(waves[i].dict(), g.magnitude)
-            .join(train, origin, direction);
+        const autoPtr<waveModel> model =
+            waveModel::New(type, waves[i].dict(), g.magnitude);
+        refCast<const waveModels::babenkoModel>(model()).join(
+            train, origin, direction);
     }
     if (waves.empty())
     {
-        keys.fail("waves", "It must have a solitaryBabenko.");
+        keys.fail(
+            "waves", "It must have a solitaryBabenko or a periodicBabenko.");
     }
     fields = dict;
 }

@@ -1,20 +1,38 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "solitaryBabenko.H"
-#include "addToRunTimeSelectionTable.H"
-#include "babenko/extendedVelocity.H"
-#include "babenko/paddle.H"
+// Foam::waveModels::solitaryBabenko, for the OpenFOAM Foundation's waves
+// library
+//
+// The exact solitary wave of the Euler equations, for waveVelocity, waveAlpha,
+// setWaves and waveForcing. In constant/waveProperties:
+//
+//     waves
+//     (
+//         solitaryBabenko
+//         {
+//             depth       1;
+//             amplitude   0.3;
+//             offset      -13;
+//             angle       0;
+//         }
+//     );
+//
+//     keyword           meaning                          default
+//     depth             still depth [m]                  required
+//     amplitude         crest above still water [m]      one of these
+//     Froude            speed over sqrt(g d)             three is
+//     crestSpeedRatio   Tanaka's q_c                     required
+//     offset            of the crest at time 0 [m]       just upstream
+//     angle             from the direction [rad]         required
 
-#include <utility>
+#include "addToRunTimeSelectionTable.H"
+#include "babenko/paddle.H"
+#include "babenkoModel.H"
 
 namespace Foam
 {
 namespace waveModels
 {
-
-defineTypeNameAndDebug(solitaryBabenko, 0);
-addToRunTimeSelectionTable(waveModel, solitaryBabenko, dictionary);
-
 namespace
 {
 
@@ -68,85 +86,42 @@ std::shared_ptr<const babenko::Wave> readWave(
 
 } // namespace
 
-solitaryBabenko::solitaryBabenko(const dictionary& dict, const scalar g)
-    : waveModel(dict, g),
-      wave_(readWave(dict, g)),
-      offset_(
-          dict.found("offset")
-              ? dict.lookup<scalar>("offset", dimLength)
-              : -wave_->distanceToFraction(babenko::arrivalFraction)),
-      angle_(dict.lookup<scalar>("angle"))
+class solitaryBabenko : public babenkoModel
 {
-    Info << "Solitary wave: height " << wave_->height() << " m, speed "
-         << celerity() << " m/s, width at half height "
-         << 2 * wave_->distanceToFraction(0.5) << " m, crest at the origin at "
-         << -offset_ / celerity() << " s, iterations "
-         << wave_->solution().iterations << ", residual "
-         << wave_->solution().residual << endl;
-}
+public:
+    TypeName("solitaryBabenko");
 
-void solitaryBabenko::join(
-    solitary::waveTrain& train,
-    const point& origin,
-    const vector& direction) const
-{
-    const vector forward =
-        normalised(solitary::horizontal(direction, train.up));
-    const vector own =
-        cos(angle_) * forward + sin(angle_) * (train.up ^ forward);
-
-    train.waves.push_back(
-        {wave_,
-         own,
-         origin + offset_ * own,
-         0,
-         celerity() + (own & train.current)});
-}
-
-tmp<scalarField> solitaryBabenko::elevation(
-    const scalar t, const scalarField& x) const
-{
-    tmp<scalarField> eta(new scalarField(x.size()));
-    forAll(x, i)
+    solitaryBabenko(const dictionary& dict, const scalar g)
+        : babenkoModel(dict, g)
     {
-        eta.ref()[i] = wave_->elevation(x[i] - crestPosition(t));
-    }
-    return eta;
-}
+        wave_ = readWave(dict, g);
+        offset_ = dict.found("offset")
+            ? dict.lookup<scalar>("offset", dimLength)
+            : -wave_->distanceToFraction(babenko::arrivalFraction);
 
-tmp<vector2DField> solitaryBabenko::velocity(
-    const scalar t, const vector2DField& xz) const
-{
-    if (std::exchange(askForAir_, false) && Pstream::master())
-    {
-        WarningInFunction
-            << "The air's opposite velocity is mixed into the cells at the "
-               "surface. That costs a low wave about 1% of its height, and a "
-               "steep one more."
-            << nl
-            << "    Put 'type solitary;' at the top of "
-               "constant/waveProperties. That also checks the mesh and the "
-               "numerics."
-            << nl << endl;
+        Info << "Solitary wave: height " << wave_->height() << " m, speed "
+             << celerity() << " m/s, width at half height "
+             << 2 * wave_->distanceToFraction(0.5)
+             << " m, crest at the origin at " << -offset_ / celerity()
+             << " s, iterations " << wave_->iterations() << ", residual "
+             << wave_->residual() << endl;
     }
 
-    tmp<vector2DField> U(new vector2DField(xz.size()));
-    forAll(xz, i)
+    autoPtr<waveModel> clone() const override
     {
-        const babenko::Velocity v = babenko::extendedVelocity(
-            *wave_, xz[i].x() - crestPosition(t), xz[i].y());
-        U.ref()[i] = vector2D(v.u, v.w);
+        return autoPtr<waveModel>(new solitaryBabenko(*this));
     }
-    return U;
-}
 
-void solitaryBabenko::write(Ostream& os) const
-{
-    waveModel::write(os);
-    writeEntry(os, "depth", wave_->depth());
-    writeEntry(os, "amplitude", wave_->height());
-    writeEntry(os, "offset", offset_);
-}
+    void write(Ostream& os) const override
+    {
+        babenkoModel::write(os);
+        writeEntry(os, "amplitude", wave_->height());
+        writeEntry(os, "offset", offset_);
+    }
+};
+
+defineTypeNameAndDebug(solitaryBabenko, 0);
+addToRunTimeSelectionTable(waveModel, solitaryBabenko, dictionary);
 
 } // namespace waveModels
 } // namespace Foam

@@ -8,7 +8,7 @@
 // This type checks the tank too, since a wave model has no sight of the mesh.
 
 #include "addToRunTimeSelectionTable.H"
-#include "solitaryBabenko.H"
+#include "babenkoModel.H"
 #include "tank/input/caseFiles.H"
 #include "tankChecks.H"
 #include "waveSuperposition.H"
@@ -29,7 +29,7 @@ public:
         forAll(waveModels_, i)
         {
             if (auto* model =
-                    dynamic_cast<waveModels::solitaryBabenko*>(&waveModels_[i]))
+                    dynamic_cast<waveModels::babenkoModel*>(&waveModels_[i]))
             {
                 model->setAirFollows();
                 model->join(train, origin_, direction_);

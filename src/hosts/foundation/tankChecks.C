@@ -34,7 +34,7 @@ void checkLevels(
                   "the still level.");
         }
 
-        const scalar crest = train.stillLevel + placed.wave->height();
+        const scalar crest = train.stillLevel + placed.wave->crest();
         if (crest >= top)
         {
             keys.warn(

@@ -19,11 +19,12 @@ namespace
 dictionary entryOf(const fvMesh& mesh, const word& patchName)
 {
     dictionary entry = readConstant(mesh, "waveProperties").subDict(patchName);
-    if (entry.getOrDefault<word>("waveModel", word::null)
-        != waveEntry::modelName)
+    if (!waveEntry::isOurs(entry))
     {
         keywords(entry).fail(
-            "waveModel", "It must be solitaryBabenko, for this condition.");
+            "waveModel",
+            "It must be solitaryBabenko or periodicBabenko, for this "
+            "condition.");
     }
     return entry;
 }

@@ -8,6 +8,15 @@ namespace Foam
 namespace solitary
 {
 
+//- By linear theory, a wave's velocity over that of a long one of its height.
+//  The level is 0 on the bed and 1 at the surface.
+static scalar overLongWave(const scalar kd, const scalar level)
+{
+    return sqrt(kd * tanh(kd))
+        * (exp(kd * (min(level, 1.0) - 1)) + exp(-kd * (level + 1)))
+        / (1 - exp(-2 * kd));
+}
+
 activeAbsorber::activeAbsorber(const waveEntry& entry, const label nPaddle)
     : entry_(entry),
       nPaddle_(nPaddle),
@@ -135,15 +144,22 @@ bool activeAbsorber::update()
     return true;
 }
 
-vector activeAbsorber::velocity(const label patchFacei, const scalar eta) const
+vector activeAbsorber::velocity(
+    const label patchFacei, const scalar z, const scalar eta) const
 {
     const waveSite& site = entry_.site();
     const vector outward = normalised(
         horizontal(site.patch().faceAreas()[patchFacei], site.g().up));
 
     // A long wave's discharge is its elevation times sqrt(g h)
-    return offset(patchFacei)
-        * sqrt(site.g().magnitude / (entry_.train().depth() + eta)) * outward;
+    const scalar depth = entry_.train().depth();
+    const babenko::SteadyWave& wave = *entry_.train().highest().wave;
+    return offset(patchFacei) * sqrt(site.g().magnitude / (depth + eta))
+        * (wave.periodic() ? overLongWave(
+               constant::mathematical::twoPi * depth / wave.length(),
+               max((z + depth) / (depth + eta), 0.0))
+                           : 1)
+        * outward;
 }
 
 } // namespace solitary

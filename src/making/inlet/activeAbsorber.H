@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Lets long waves out through an inlet.
+// Lets waves out through an inlet.
 //
 // The patch is split into nPaddle vertical strips. Water in a strip's cells
 // beyond that of the exact wave is taken to be a long wave on its way out, and
-// the strip is given that wave's level and velocity.
+// the strip is given that wave's level and velocity. Beside a periodic wave, it
+// is taken to have that wave's length.
 
 #ifndef solitary_activeAbsorber_H
 #define solitary_activeAbsorber_H
@@ -49,8 +50,8 @@ public:
         return offset_[paddle_[patchFacei]];
     }
 
-    //- The outgoing wave's velocity, under a surface at elevation eta [m/s]
-    vector velocity(label patchFacei, scalar eta) const;
+    //- The outgoing wave's velocity at level z, under a surface at eta [m/s]
+    vector velocity(label patchFacei, scalar z, scalar eta) const;
 };
 
 } // namespace solitary

@@ -110,8 +110,8 @@ const vectorField& inlet::U() const
 
         if (absorber_ && wet_[i].fraction > 0)
         {
-            velocity_[i] +=
-                absorber_->velocity(i, field_->elevation(wet_[i].centre));
+            velocity_[i] += absorber_->velocity(
+                i, wet_[i].centre.z(), field_->elevation(wet_[i].centre));
         }
     }
 
@@ -122,7 +122,7 @@ const vectorField& inlet::U() const
 void inlet::report(Ostream& os) const
 {
     os << "Wave model: patch " << entry_.site().patch().name() << nl
-       << "    Type : " << waveEntry::modelName << nl
+       << "    Type : " << entry_.dict().get<word>("waveModel") << nl
        << "    Active absorption : " << (absorber_ ? "yes" : "no") << nl;
     entry_.train().report(os, entry_.site().centre());
 }

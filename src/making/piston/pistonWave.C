@@ -36,6 +36,13 @@ pistonWave::pistonWave(
             << "Copy that file from any time of the run." << nl
             << exit(FatalIOError);
     }
+    if (entry_.train().hasPeriodic())
+    {
+        entry_.keys(0).fail(
+            "waveModel",
+            "solitaryPiston follows only a solitary wave: a flat wall cannot "
+            "make an exact periodic one. Use an inlet or a solitaryZone.");
+    }
     if (mag(entry_.train().current) > 0)
     {
         entry_.keys(0).fail(
@@ -87,7 +94,7 @@ tmp<vectorField> pistonWave::displacement(
         for (const placedWave& placed : entry_.train().waves)
         {
             waves.push_back(
-                {placed.wave.get(),
+                {&placed.asSolitary(),
                  placed.lead(rest, 0),
                  placed.direction & normal});
         }

@@ -89,6 +89,13 @@ solitaryCrest::solitaryCrest(
 void solitaryCrest::configure()
 {
     wave_.follow(mesh_, dict());
+    if (wave_.train.hasPeriodic())
+    {
+        solitary::keywords(dict()).fail(
+            "type",
+            "It follows a single crest, and a periodicBabenko wave has many. "
+            "Use solitaryGauges or solitaryFields.");
+    }
     tailDistance_ = solitary::keywords(dict()).number(
         "tailDistance",
         "a distance in m",
@@ -144,7 +151,7 @@ scalar solitaryCrest::crestVelocity(
 scalar solitaryCrest::crestSpeed(const scalar x, const scalar fallback)
 {
     const scalar now = time_.value();
-    const babenko::Wave& wave = *wave_.train.highest().wave;
+    const babenko::SteadyWave& wave = *wave_.train.highest().wave;
 
     // The time and position of a newer sample, and then of an older
     scalarList samples = recall();
@@ -206,7 +213,7 @@ bool solitaryCrest::write()
 {
     const solitary::waveTrain& train = wave_.train;
     const solitary::placedWave& placed = train.highest();
-    const babenko::Integrals<double>& whole = placed.wave->integrals();
+    const babenko::Integrals<double>& whole = placed.asSolitary().integrals();
 
     followMesh();
 

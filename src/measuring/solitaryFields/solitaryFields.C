@@ -141,7 +141,7 @@ void solitaryFields::writeErrors(
     const solitary::comparedFlow& flow,
     const solitary::comparedFlow::cellValues& exact)
 {
-    const babenko::Wave& wave = *wave_.train.highest().wave;
+    const babenko::SteadyWave& wave = *wave_.train.highest().wave;
     const scalarField& V = mesh_.cellVolumes();
 
     const scalarField elevation(
@@ -153,7 +153,7 @@ void solitaryFields::writeErrors(
         pos(min(flow.alpha().primitiveField(), exact.alpha) - 0.99))));
     const scalarField velocity(
         inWater * mag(flow.U().primitiveField() - exact.U)
-        / (wave.celerity() * (1 - wave.integrals().crestSpeedRatio)));
+        / wave.crestVelocity());
     const scalarField pressure(
         inWater * mag(flow.pressure() - exact.p)
         / (fluids_.water * wave.g() * wave.height()));

@@ -129,6 +129,28 @@ vector keywords::triple(const word& keyword, const std::string& meaning) const
     return {value[1].number(), value[2].number(), value[3].number()};
 }
 
+word keywords::choice(const word& keyword, const wordList& choices) const
+{
+    if (!found(keyword))
+    {
+        return choices[0];
+    }
+
+    std::string meaning = choices[0];
+    for (label i = 1; i < choices.size(); ++i)
+    {
+        meaning += " or " + choices[i];
+    }
+
+    const ITstream& value = tokens(keyword, meaning);
+    if (value.size() != 1 || !value[0].isWord()
+        || !isAmong(value[0].wordToken(), choices))
+    {
+        fail(keyword, "It must be " + meaning + ", then a semicolon.");
+    }
+    return value[0].wordToken();
+}
+
 bool keywords::flag(const word& keyword) const
 {
     if (!found(keyword))

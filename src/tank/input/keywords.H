@@ -68,6 +68,9 @@ public:
         return found(keyword) ? number(keyword, meaning) : fallback;
     }
 
+    //- One of some words; the first if it is missing
+    word choice(const word& keyword, const wordList& choices) const;
+
     //- A yes or no that is no if missing
     bool flag(const word& keyword) const;
 

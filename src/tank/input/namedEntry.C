@@ -12,11 +12,7 @@ namespace
 const dictionary* findWave(const dictionary& entries, const word& name)
 {
     const dictionary* wave = name.empty() ? nullptr : entries.findDict(name);
-    return wave
-            && wave->getOrDefault<word>("waveModel", word::null)
-                == waveEntry::modelName
-        ? wave
-        : nullptr;
+    return wave && waveEntry::isOurs(*wave) ? wave : nullptr;
 }
 
 } // namespace
@@ -41,7 +37,7 @@ std::unique_ptr<waveEntry> namedEntry(
         keywords(dict).fail(
             "wave",
             "It must name an entry of constant/waveProperties that has "
-            "'waveModel solitaryBabenko;'.");
+            "'waveModel solitaryBabenko;' or periodicBabenko.");
     }
     if (waveEntry::borrows(*wave))
     {

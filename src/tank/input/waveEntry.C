@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "waveEntry.H"
-#include "babenko/paddle.H"
+#include "caseChange.H"
 #include "namedEntry.H"
 #include "unitConversion.H"
+#include "wavePlacing.H"
 #include "waveSize.H"
 
 namespace Foam
@@ -14,9 +15,9 @@ namespace
 {
 
 //- The keywords that each wave of a list may set for itself
-wordList waveKeywords()
+wordList waveKeywords(const dictionary& dict)
 {
-    return {
+    wordList own{
         "waveHeight",
         "Froude",
         "crestSpeedRatio",
@@ -27,15 +28,21 @@ wordList waveKeywords()
         "crestPosition",
         "crestTime",
         "current"};
+    if (waveEntry::isPeriodic(dict))
+    {
+        own.append(wordList{
+            "wavePeriod",
+            "waveLength",
+            "currentType",
+            "wavePhase",
+            "rampTime"});
+    }
+    return own;
 }
 
-} // namespace
-
-const word waveEntry::modelName("solitaryBabenko");
-
-wordList waveEntry::knownKeywords()
+wordList knownKeywords(const dictionary& dict)
 {
-    wordList known(waveKeywords());
+    wordList known(waveKeywords(dict));
     known.append(wordList{
         "waves",
         "wave",
@@ -50,6 +57,21 @@ wordList waveEntry::knownKeywords()
     // them
     known.append(wordList{"wavePeriod", "wavePhase", "rampTime"});
     return known;
+}
+
+} // namespace
+
+bool waveEntry::isOurs(const dictionary& dict)
+{
+    return isPeriodic(dict)
+        || dict.getOrDefault<word>("waveModel", word::null)
+        == "solitaryBabenko";
+}
+
+bool waveEntry::isPeriodic(const dictionary& dict)
+{
+    const entry* model = dict.findEntry("waveModel");
+    return model && !model->isDict() && valueOf(*model) == "periodicBabenko";
 }
 
 waveEntry::waveEntry(
@@ -82,6 +104,12 @@ waveEntry::waveEntry(
     {
         checkDirections();
     }
+    if (isPeriodic(dict_) && items_.size() > 1)
+    {
+        keywords(dict_).warn(
+            "Periodic waves that are added lack their interaction, so their "
+            "sum is right only while they are low.");
+    }
 }
 
 bool waveEntry::borrows(const dictionary& dict)
@@ -98,7 +126,7 @@ bool waveEntry::borrows(const dictionary& dict)
 void waveEntry::borrow(const dictionary& dict)
 {
     checkKeywords();
-    for (const word& keyword : waveKeywords())
+    for (const word& keyword : waveKeywords(dict_))
     {
         if (dict_.found(keyword))
         {
@@ -195,10 +223,10 @@ void waveEntry::checkKeywords() const
         }
     }
 
-    keywords(dict_).checkSpelling(knownKeywords());
+    keywords(dict_).checkSpelling(knownKeywords(dict_));
     for (const dictionary& item : items_)
     {
-        keywords(item).checkSpelling(waveKeywords());
+        keywords(item).checkSpelling(waveKeywords(dict_));
     }
 }
 
@@ -340,47 +368,9 @@ placedWave waveEntry::readWave(const label wavei)
             "list.");
     }
 
-    placedWave placed{
-        solvedWave(keys, depth, site_.g().magnitude),
-        readDirection(keys),
-        site_.centre(),
-        0,
-        0};
-    placed.speed = placed.wave->celerity() + (placed.direction & current);
-
-    if (!site_.isPatch())
-    {
-        placed.period = site_.period(placed.direction);
-        placed.tank = site_.mesh().bounds();
-    }
-
-    const bool positioned = keys.found("crestPosition") || !site_.isPatch();
-    if (positioned)
-    {
-        placed.crestPosition =
-            keys.triple("crestPosition", "a point of the crest line in m");
-    }
-
-    if (positioned || keys.found("crestTime"))
-    {
-        placed.crestTime = keys.number("crestTime", "a time in s", 0);
-    }
-    else if (placed.speed < 1e-3 * placed.wave->celerity())
-    {
-        keys.fail(
-            "current",
-            "The wave travels at " + text(placed.wave->celerity())
-                + " m/s and cannot enter against it. Weaken it, or place the "
-                  "wave with crestPosition.");
-    }
-    else
-    {
-        placed.crestTime =
-            (placed.wave->distanceToFraction(babenko::arrivalFraction)
-             + site_.upstreamReach(placed.direction))
-            / placed.speed;
-    }
-    return placed;
+    const vector direction = readDirection(keys);
+    return (isPeriodic(dict_) ? placedPeriodic : placedSolitary)(
+        keys, site_, depth, direction, direction & current);
 }
 
 void waveEntry::checkDirections() const

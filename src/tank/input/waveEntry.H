@@ -54,11 +54,11 @@ public:
     //- The most waves in one entry
     static constexpr label maxWaves = 1000;
 
-    //- The value of waveModel that selects this library
-    static const word modelName;
+    //- The dictionary's waveModel is solitaryBabenko or periodicBabenko
+    static bool isOurs(const dictionary& dict);
 
-    //- Every keyword that an entry may have
-    static wordList knownKeywords();
+    //- It is the second
+    static bool isPeriodic(const dictionary& dict);
 
     //- The entry has no wave of its own, and its keyword 'wave' names another
     static bool borrows(const dictionary& dict);

@@ -55,6 +55,65 @@ Parameter givenParameter(const keywords& keys, const scalar depth)
     keys.fail("waveHeight", choices);
 }
 
+babenko::PeriodicRequest readRequest(const keywords& keys)
+{
+    for (const Parameter other :
+         {Parameter::Froude, Parameter::crestSpeedRatio})
+    {
+        if (keys.found(keywordOf(other)))
+        {
+            keys.fail(
+                keywordOf(other),
+                "It is for solitaryBabenko. Give a periodic wave its "
+                "waveHeight.");
+        }
+    }
+
+    const auto positive = [&](const word& keyword, const std::string& meaning)
+    {
+        const scalar value = keys.number(keyword, meaning);
+        if (value <= 0)
+        {
+            keys.fail(keyword, "It must be " + meaning + '.');
+        }
+        return value;
+    };
+
+    babenko::PeriodicRequest request;
+    request.height =
+        positive("waveHeight", "the height from crest to trough, above 0 m");
+
+    // A wave's own replaces an inherited one
+    const dictionary& sizes =
+        keys.own().found("waveLength") || keys.own().found("wavePeriod")
+        ? keys.own()
+        : keys.inherited();
+    if (!sizes.found("waveLength"))
+    {
+        request.period = positive(
+            "wavePeriod",
+            "the period at a fixed gauge, above 0 s, unless waveLength is "
+            "given");
+    }
+    else if (sizes.found("wavePeriod"))
+    {
+        keys.fail(
+            "waveLength",
+            "But 'wavePeriod' is given too. Remove one: each follows from the "
+            "other.");
+    }
+    else
+    {
+        request.length = positive("waveLength", "the length, above 0 m");
+    }
+
+    if (keys.choice("currentType", {"transport", "eulerian"}) == "eulerian")
+    {
+        request.currentType = babenko::CurrentType::eulerian;
+    }
+    return request;
+}
+
 } // namespace
 
 word sizeKeyword(const keywords& keys)
@@ -107,6 +166,42 @@ std::shared_ptr<const babenko::Wave> solvedWave(
             + text(babenko::heightOfMostEnergy * depth)
             + " m, where the energy peaks. It is unstable, and will break or "
               "decay.");
+    }
+    return wave;
+}
+
+std::shared_ptr<const babenko::PeriodicWave> solvedPeriodicWave(
+    const keywords& keys,
+    const scalar depth,
+    const scalar g,
+    const scalar current)
+{
+    static std::
+        map<std::vector<scalar>, std::shared_ptr<const babenko::PeriodicWave>>
+            solved;
+
+    babenko::PeriodicRequest request = readRequest(keys);
+    request.current = current;
+
+    auto& wave = solved[{
+        request.height,
+        request.length,
+        request.period,
+        static_cast<scalar>(request.currentType),
+        current,
+        depth,
+        g}];
+    try
+    {
+        wave = wave
+            ? wave
+            : std::make_shared<babenko::PeriodicWave>(request, depth, g);
+    }
+    catch (const std::exception& error)
+    {
+        keys.fail(
+            "waveHeight",
+            std::string("There is no such wave: ") + error.what() + '.');
     }
     return wave;
 }

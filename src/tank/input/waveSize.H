@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// From waveHeight, Froude or crestSpeedRatio to a solved wave.
+// From the keywords of a wave's size to a solved wave.
 
 #ifndef solitary_waveSize_H
 #define solitary_waveSize_H
 
+#include "babenko/PeriodicWave.H"
 #include "babenko/Wave.H"
 #include "keywords.H"
 
@@ -21,6 +22,11 @@ word sizeKeyword(const keywords& keys);
 //- The wave. Each distinct wave is solved once in a process, and shared.
 std::shared_ptr<const babenko::Wave> solvedWave(
     const keywords& keys, scalar depth, scalar g);
+
+//- The same from waveHeight, wavePeriod or waveLength, and currentType. The
+//  current is that along the wave [m/s].
+std::shared_ptr<const babenko::PeriodicWave> solvedPeriodicWave(
+    const keywords& keys, scalar depth, scalar g, scalar current);
 
 } // namespace solitary
 } // namespace Foam

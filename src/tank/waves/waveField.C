@@ -10,7 +10,7 @@ namespace solitary
 namespace
 {
 
-//- Of the air that moves with the surface, in depths
+//- Of the air that moves with the surface, in stirred depths
 constexpr scalar airLayer = 0.1;
 
 //- The least and greatest of direction & p over a box
@@ -21,21 +21,16 @@ scalarMinMax projection(const vector& direction, const boundBox& box)
     return {centre - half, centre + half};
 }
 
-//- Distance from zero to an interval
-scalar nearest(const scalar low, const scalar high)
-{
-    return max(max(low, -high), 0.0);
-}
-
 //- The ratio of one wave's water column to the summed one
-scalar stretch(const babenko::Wave& wave, const scalar own, const scalar eta)
+scalar stretch(
+    const babenko::SteadyWave& wave, const scalar own, const scalar eta)
 {
     return (wave.depth() + own) / (wave.depth() + eta);
 }
 
 //- One wave's flow at the level that corresponds to z, or at its bed or surface
 babenko::Flow stretchedFlow(
-    const babenko::Wave& wave,
+    const babenko::SteadyWave& wave,
     const scalar x,
     const scalar z,
     const scalar own,
@@ -48,6 +43,19 @@ babenko::Flow stretchedFlow(
 
 } // namespace
 
+scalarMinMax waveField::component::distances(const boundBox& box) const
+{
+    const scalarMinMax x = projection(direction, box);
+    const scalar middle = (x.min() + x.max()) / 2 + originLead;
+    const scalar crest = middle - wave->fromCrest(middle);
+    const scalar low = x.min() + originLead - crest;
+    const scalar high = x.max() + originLead - crest;
+
+    return {
+        max(max(low, -high), 0.0),
+        min(max(-low, high), wave->periodic() ? wave->length() / 2 : VGREAT)};
+}
+
 waveField::waveField(
     const waveTrain& train, const scalar time, const boundBox& region)
     : current_(train.frame().localVector(train.current))
@@ -59,7 +67,8 @@ waveField::waveField(
         component c{
             placed.wave.get(),
             frame.localVector(placed.direction),
-            placed.lead(frame.globalPoint(Zero), time)};
+            placed.lead(frame.globalPoint(Zero), time),
+            ramp(time, placed.rampTime)};
 
         c.direction.z() = 0;
         if (mag(c.direction.y()) < 1e-14)
@@ -71,22 +80,24 @@ waveField::waveField(
             straight_ = false;
         }
 
-        if (placed.period > 0)
+        if (c.wave->periodic())
         {
-            addPeriodic(placed, c, frame);
-            continue;
+            lowest_ -= c.share * c.wave->trough();
+            waves_.push_back(c);
         }
-
-        const scalarMinMax x = projection(c.direction, region);
-        if (nearest(x.min() + c.originLead, x.max() + c.originLead)
-            < 40 / c.wave->decayRate())
+        else if (placed.period > 0)
+        {
+            addImages(placed, c, frame);
+        }
+        else if (
+            c.distances(region).min() < 40 / placed.asSolitary().decayRate())
         {
             waves_.push_back(c);
         }
     }
 }
 
-void waveField::addPeriodic(
+void waveField::addImages(
     const placedWave& placed, component c, const tankFrame& frame)
 {
     // The crests whose tails reach the tank
@@ -108,7 +119,7 @@ scalar waveField::elevation(const point& p) const
     scalar eta = offset_;
     for (const component& c : waves_)
     {
-        eta += c.wave->elevation(c.lead(p));
+        eta += c.share * c.wave->elevation(c.lead(p));
     }
     return eta;
 }
@@ -119,12 +130,9 @@ scalarMinMax waveField::range(const boundBox& box) const
     scalar most = offset_;
     for (const component& c : waves_)
     {
-        const scalarMinMax x = projection(c.direction, box);
-        const scalar low = x.min() + c.originLead;
-        const scalar high = x.max() + c.originLead;
-
-        least += c.wave->elevation(max(-low, high));
-        most += c.wave->elevation(nearest(low, high));
+        const scalarMinMax x = c.distances(box);
+        least += c.share * c.wave->elevation(x.max());
+        most += c.share * c.wave->elevation(x.min());
     }
     return {least, most};
 }
@@ -134,7 +142,9 @@ scalar waveField::smoothLength(const point& p) const
     scalar length = GREAT;
     for (const component& c : waves_)
     {
-        length = min(length, c.wave->crestLength() + mag(c.lead(p)) / 2);
+        length =
+            min(length,
+                c.wave->crestLength() + mag(c.wave->fromCrest(c.lead(p))) / 2);
     }
     return length;
 }
@@ -142,10 +152,11 @@ scalar waveField::smoothLength(const point& p) const
 scalar waveField::streamFunction(
     const component& c, const point& p, const bool air) const
 {
-    const babenko::Wave& wave = *c.wave;
+    const babenko::SteadyWave& wave = *c.wave;
     const scalar x = c.lead(p);
     const scalar own = wave.elevation(x);
-    const scalar eta = waves_.size() == 1 ? own + offset_ : elevation(p);
+    const scalar eta =
+        waves_.size() == 1 ? c.share * own + offset_ : elevation(p);
 
     if (p.z() <= -wave.depth())
     {
@@ -157,15 +168,15 @@ scalar waveField::streamFunction(
     }
     if (!air)
     {
-        return wave.celerity() * own;
+        return wave.discharge(own);
     }
 
-    const scalar layer = airLayer * wave.depth();
+    const scalar layer = airLayer * wave.stirredDepth();
     const scalar above = p.z() - eta;
     const scalar r = min(above / max(lid_ - eta, ROOTVSMALL), 1.0);
 
     return (1 - sqr(r))
-        * (wave.celerity() * own
+        * (wave.discharge(own)
            + stretch(wave, own, eta) * wave.velocity(x, own).u * layer
                * tanh(above / layer));
 }
@@ -177,7 +188,7 @@ vector waveField::velocity(
     const vector& slope) const
 {
     // The derivatives of streamFunction(). A suffix X is along the wave.
-    const babenko::Wave& wave = *c.wave;
+    const babenko::SteadyWave& wave = *c.wave;
     const scalar d = wave.depth();
     if (p.z() < -d)
     {
@@ -198,12 +209,12 @@ vector waveField::velocity(
             + vector(0, 0, f.w - f.u * (p.z() + d) * sX);
     }
 
-    const scalar layer = airLayer * d;
+    const scalar layer = airLayer * wave.stirredDepth();
     const scalar rise = tanh((p.z() - eta) / layer);
     const scalar u = s * f.u;
     const scalar uX = sX * f.u + s * (f.dudx + f.dudz * ownX);
 
-    const scalar psi = wave.celerity() * own + u * layer * rise;
+    const scalar psi = wave.discharge(own) + u * layer * rise;
     const scalar psiZ = u * (1 - sqr(rise));
     const scalar psiX =
         wave.celerity() * ownX + uX * layer * rise - psiZ * etaX;
@@ -221,14 +232,14 @@ vector waveField::velocity(const point& p) const
     vector slope = Zero;
     for (const component& c : waves_)
     {
-        slope += c.wave->slope(c.lead(p)) * c.direction;
+        slope += c.share * c.wave->slope(c.lead(p)) * c.direction;
     }
 
     const scalar eta = elevation(p);
     vector U = current_;
     for (const component& c : waves_)
     {
-        U += velocity(c, p, eta, slope);
+        U += c.share * velocity(c, p, eta, slope);
     }
     return U;
 }
@@ -240,11 +251,12 @@ vector waveField::waterVelocity(const point& p) const
         return current_;
     }
 
-    // Under the still level there is no need to find the surface
+    // Under the troughs there is no need to find the surface
     const scalar z =
-        p.z() < min(offset_, 0.0) ? p.z() : min(p.z(), elevation(p));
+        p.z() < min(offset_, 0.0) + lowest_ ? p.z() : min(p.z(), elevation(p));
     const component& c = waves_[0];
-    if (waves_.size() > 1 || offset_ != 0 || z < -c.wave->depth())
+    if (waves_.size() > 1 || offset_ != 0 || c.share < 1
+        || z < -c.wave->depth())
     {
         return velocity({p.x(), p.y(), z});
     }
@@ -261,8 +273,9 @@ scalar waveField::dynamicPressure(const point& p) const
     for (const component& c : waves_)
     {
         const scalar x = c.lead(p);
-        pressure += stretchedFlow(*c.wave, x, p.z(), c.wave->elevation(x), eta)
-                        .pDynamic;
+        pressure += c.share
+            * stretchedFlow(*c.wave, x, p.z(), c.wave->elevation(x), eta)
+                  .pDynamic;
     }
     return pressure;
 }
@@ -288,7 +301,8 @@ scalar waveField::circulation(
     {
         for (const component& c : waves_)
         {
-            sum -= weight * across(c) * streamFunction(c, a + t * step, air);
+            sum -= c.share * weight * across(c)
+                * streamFunction(c, a + t * step, air);
         }
     };
 
@@ -347,13 +361,13 @@ scalar waveField::waterFlux(
         scalar w = 0;
         for (const component& c : waves_)
         {
-            w -= c.wave->celerity() * c.wave->slope(c.lead(p));
+            w -= c.share * c.wave->celerity() * c.wave->slope(c.lead(p));
         }
         return w;
     };
 
     waveField flooded(*this);
-    flooded.setOffset(mesh.faceBox(facei).max().z() + 1);
+    flooded.setOffset(mesh.faceBox(facei).max().z() + 1 - lowest_);
 
     return flux - mesh.verticalFlux(flooded, facei, lift)
         + mesh.verticalFlux(*this, facei, lift);

@@ -7,8 +7,8 @@
 // wave keeps its discharge. A lone wave is not stretched, and is exact.
 //
 // In the air the stream function goes on with the slope that it has at the
-// surface, and levels off over a tenth of the depth. The velocity is thus
-// continuous, and higher up the air only rises and falls with the surface.
+// surface, and levels off over a tenth of the stirred depth. The velocity is
+// thus continuous, and higher up the air only rises and falls with the surface.
 // Below a wave's bed the water has the current alone.
 
 #ifndef solitary_waveField_H
@@ -27,21 +27,30 @@ class waveField : public freeSurface
 {
     struct component
     {
-        const babenko::Wave* wave;
+        const babenko::SteadyWave* wave;
         vector direction;
 
         //- Distance of the frame's origin ahead of the crest [m]
         scalar originLead;
 
+        //- The ramp's factor on the elevation and the stream function
+        scalar share;
+
         scalar lead(const point& p) const
         {
             return (direction & p) + originLead;
         }
+
+        //- The least and the greatest distance of a box from a crest [m]
+        scalarMinMax distances(const boundBox& box) const;
     };
 
     std::vector<component> waves_;
     vector current_;
     bool straight_ = true;
+
+    //- No trough is lower [m]
+    scalar lowest_ = 0;
 
     //- Added to the elevation [m]
     scalar offset_ = 0;
@@ -49,7 +58,8 @@ class waveField : public freeSurface
     //- Level of a roof that the air may not cross [m]
     scalar lid_ = GREAT;
 
-    void addPeriodic(
+    //- A solitary wave in a periodic tank
+    void addImages(
         const placedWave& placed, component c, const tankFrame& frame);
 
     scalar streamFunction(const component& c, const point& p, bool air) const;

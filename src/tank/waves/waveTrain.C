@@ -16,6 +16,8 @@ bool placedWave::sameAs(const placedWave& other) const
     return mag(wave->height() - other.wave->height())
         < tolerance * wave->height()
         && mag(wave->depth() - other.wave->depth()) < tolerance * wave->depth()
+        && mag(wave->length() - other.wave->length())
+        <= tolerance * wave->length()
         && mag(direction - other.direction) < tolerance
         && mag(lead(other.crestPosition, other.crestTime))
         < 100 * tolerance * wave->depth();
@@ -30,6 +32,14 @@ const placedWave& waveTrain::highest() const
         { return a.wave->height() < b.wave->height(); });
 }
 
+bool waveTrain::hasPeriodic() const
+{
+    return std::any_of(
+        waves.begin(),
+        waves.end(),
+        [](const placedWave& placed) { return placed.wave->periodic(); });
+}
+
 void waveTrain::report(Ostream& os, const point& p) const
 {
     const int precision = os.precision(10);
@@ -42,14 +52,24 @@ void waveTrain::report(Ostream& os, const point& p) const
 
     for (const placedWave& placed : waves)
     {
-        const babenko::Wave& wave = *placed.wave;
+        const babenko::SteadyWave& wave = *placed.wave;
 
-        os << "    Solitary wave towards " << placed.direction << nl
+        os << (wave.periodic() ? "    Periodic" : "    Solitary")
+           << " wave towards " << placed.direction << nl
            << "        height : " << wave.height() << " m on a depth of "
            << wave.depth() << " m" << nl
            << "        speed : " << wave.celerity() << " m/s, Froude number "
-           << wave.integrals().Froude << nl << "        width at half height : "
+           << wave.celerity() / sqrt(wave.g() * wave.depth()) << nl
+           << "        width at half height : "
            << 2 * wave.distanceToFraction(0.5) << " m" << nl;
+
+        if (wave.periodic())
+        {
+            os << "        length : " << wave.length() << " m, period : "
+               << wave.length() / max(mag(placed.speed), SMALL) << " s" << nl
+               << "        crest : " << wave.crest()
+               << " m, trough : " << wave.trough() << " m" << nl;
+        }
 
         if (mag(placed.speed) > 1e-6 * wave.celerity())
         {
@@ -63,8 +83,8 @@ void waveTrain::report(Ostream& os, const point& p) const
         }
 
         os.precision(2);
-        os << "        iterations : " << wave.solution().iterations
-           << ", residual : " << wave.solution().residual << nl;
+        os << "        iterations : " << wave.iterations()
+           << ", residual : " << wave.residual() << nl;
         os.precision(10);
     }
 

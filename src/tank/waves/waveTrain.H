@@ -5,8 +5,10 @@
 #ifndef solitary_waveTrain_H
 #define solitary_waveTrain_H
 
+#include "babenko/PeriodicWave.H"
 #include "babenko/Wave.H"
 #include "boundBox.H"
+#include "mathematicalConstants.H"
 #include "tank/geometry/tankFrame.H"
 
 #include <memory>
@@ -17,9 +19,18 @@ namespace Foam
 namespace solitary
 {
 
+//- Rises smoothly from 0 at time 0 to 1 at rampTime. It is 1 if that is 0.
+inline scalar ramp(const scalar time, const scalar rampTime)
+{
+    return rampTime <= 0 || time >= rampTime
+        ? 1
+        : sqr(std::sin(
+            constant::mathematical::piByTwo * max(time, 0.0) / rampTime));
+}
+
 struct placedWave
 {
-    std::shared_ptr<const babenko::Wave> wave;
+    std::shared_ptr<const babenko::SteadyWave> wave;
 
     //- Horizontal unit vector
     vector direction;
@@ -33,11 +44,20 @@ struct placedWave
     //- Of the crest over the ground: celerity plus current [m/s]
     scalar speed;
 
-    //- In a periodic tank, the distance from crest to crest. Otherwise 0. [m]
-    scalar period = 0;
+    //- [s]
+    scalar rampTime = 0;
+
+    //- From crest to crest, for a periodic wave or tank. Otherwise 0. [m]
+    scalar period = wave->length();
 
     //- Holds a periodic tank
     boundBox tank{point::zero, point::zero};
+
+    //- Only for a wave that is not periodic
+    const babenko::Wave& asSolitary() const
+    {
+        return static_cast<const babenko::Wave&>(*wave);
+    }
 
     //- A distance along the wave, less the nearest whole number of periods [m]
     scalar wrapped(const scalar distance) const
@@ -52,10 +72,14 @@ struct placedWave
             (direction & (p - crestPosition)) - speed * (time - crestTime));
     }
 
-    //- Elevation at p, as a fraction of the height
-    scalar relativeElevation(const point& p, const scalar time) const
+    //- How much of the wave is at p: a solitary one's elevation over its
+    // height,
+    //  or a periodic one's ramp
+    scalar presence(const point& p, const scalar time) const
     {
-        return wave->elevation(lead(p, time)) / wave->height();
+        return wave->periodic()
+            ? ramp(time, rampTime)
+            : wave->elevation(lead(p, time)) / wave->height();
     }
 
     //- The two describe one wave, to the digits that people type
@@ -93,6 +117,8 @@ struct waveTrain
 
     //- The wave with the greatest height
     const placedWave& highest() const;
+
+    bool hasPeriodic() const;
 
     //- State each wave, and when its crest passes the given point
     void report(Ostream& os, const point& p) const;

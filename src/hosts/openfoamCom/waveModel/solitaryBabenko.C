@@ -10,6 +10,8 @@ namespace waveModels
 
 defineTypeNameAndDebug(solitaryBabenko, 0);
 addToRunTimeSelectionTable(waveModel, solitaryBabenko, patch);
+addNamedToRunTimeSelectionTable(
+    waveModel, solitaryBabenko, patch, periodicBabenko);
 
 } // namespace waveModels
 } // namespace Foam

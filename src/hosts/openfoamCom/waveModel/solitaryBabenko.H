@@ -30,7 +30,8 @@
 //     nPaddle           strips that absorb separately     1
 //     alpha, U          field names                       alpha.water, U
 //
-// docs/keywords.md has the details.
+// docs/keywords.md has the details. The class also serves the name
+// periodicBabenko: see docs/periodic.md.
 
 #ifndef waveModels_solitaryBabenko_H
 #define waveModels_solitaryBabenko_H
