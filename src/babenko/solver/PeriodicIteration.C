@@ -160,6 +160,25 @@ double PeriodicIteration::singularity(const CosineGrid<double>& grid) const
         / ((to - from) * grid.wavenumberStep());
 }
 
+void PeriodicIteration::refineFlux()
+{
+    double square = 0;
+    for (const SurfaceNode<double>& n : wave_.nodes)
+    {
+        square += (1 + wave_.speedExcess - 2 * n.eta)
+                * ((1 + n.X1) * (1 + n.X1) + n.eta1 * n.eta1)
+            - wave_.flux * wave_.flux;
+    }
+
+    const double factor = std::sqrt(
+        1
+        + square / static_cast<double>(wave_.nodes.size())
+            / (wave_.flux * wave_.flux));
+    wave_.flux *= factor;
+    wave_.celerity *= factor;
+    wave_.impulse *= factor;
+}
+
 PeriodicSolution PeriodicIteration::solve(const SolverOptions& options)
 {
     for (std::size_t n = fewestModes; n <= mostModes; n *= 2)
@@ -179,6 +198,7 @@ PeriodicSolution PeriodicIteration::solve(const SolverOptions& options)
         wave_.span = grid.length();
         wave_.singularity = singularity(grid);
         wave_.nodes = grid.nodes(eta_);
+        refineFlux();
         wave_.residual = grid.residual(eta_, nonlinear_, wave_.speedExcess, 1)
             / wave_.height;
         return wave_;

@@ -56,6 +56,10 @@ class PeriodicIteration
     //- From the rate at which the spectrum falls
     double singularity(const CosineGrid<double>& grid) const;
 
+    //- By Bernoulli's equation at every node. measure() has it at the trough
+    //  alone, which is quicker but has more rounding.
+    void refineFlux();
+
 public:
     //- A height beyond the solver's reach is lowered to that. length is a
     // guess.

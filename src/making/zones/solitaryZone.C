@@ -73,6 +73,8 @@ void solitaryZone::configure(const bool newTarget)
          "current",
          "wave",
          "strength",
+         "periodic",
+         "holdLevel",
          "alpha",
          "U"});
 
@@ -102,6 +104,19 @@ void solitaryZone::configure(const bool newTarget)
     }
     shape_ = std::make_unique<solitary::zoneShape>(keys, target_->train().up);
 
+    periodic_ = keys.found("periodic")
+        ? keys.flag("periodic")
+        : target_->train().hasPeriodic() || solitary::hasPeriodicEntry(mesh_);
+    if (!solitary::levelKeeper::isWanted(mesh_, name_, keys, periodic_))
+    {
+        keeper_.reset();
+    }
+    else if (!keeper_)
+    {
+        keeper_ = std::make_unique<solitary::levelKeeper>(mesh_, name_);
+        Info << "    Holds the mean level at its edge" << endl;
+    }
+
     findCells();
     cells_->check(cutter(), *shape_, keys);
     target_->checkStart(keys, cutter(), cellLabels(), alpha);
@@ -114,6 +129,10 @@ void solitaryZone::findCells()
         std::make_unique<solitary::zoneCells>(cutter(), *shape_, g_.magnitude);
     settling_ =
         std::make_unique<solitary::settling>(mesh_, cellLabels(), g_.up);
+    if (keeper_)
+    {
+        keeper_->findEdge(cutter(), *cells_, *shape_, g_.magnitude);
+    }
 }
 
 labelList solitaryZone::cellLabels() const
@@ -207,10 +226,11 @@ void solitaryZone::addSup(
         const scalar rate = rates_[i];
 
         // The water that the zone takes away must first rise to the surface.
-        // That part of the vertical velocity is given no inertia, or the zone
-        // would reflect all but the longest waves. That feeds eddies which move
-        // on, so it is not done in a current, nor far in.
-        if (wet)
+        // That part of the vertical velocity is given no inertia, or a short
+        // zone would reflect all but the longest waves. That feeds eddies which
+        // move on, so it is not done in a current, nor far in, nor under a
+        // train of waves.
+        if (wet && !periodic_)
         {
             const scalar rise = -lack.z() - rate * oldLift[m.cell];
             lift[m.cell] = oldLift[m.cell] + deltaT * rise;
@@ -240,11 +260,13 @@ void solitaryZone::drawSurface()
 {
     const profilingTrigger profiling("solitaryZone::surface");
     const solitary::meshCutter cut = cutter();
-    const solitary::waveField field(
+    volScalarField& alpha = solitary::solverPhaseFraction(mesh_, coeffs_);
+
+    solitary::waveField field(
         target_->train(), mesh_.time().value(), cells_->region());
+    field.setOffset(keeper_ ? keeper_->advance(alpha) : 0);
     const scalarMinMax levels = field.range(cells_->region());
 
-    volScalarField& alpha = solitary::solverPhaseFraction(mesh_, coeffs_);
     const UList<member>& members = cells_->members();
 
     scalarField change(members.size(), Zero);

@@ -23,12 +23,15 @@
 //     current      of that water [m/s]                      (0 0 0)
 //     wave         an entry of waveProperties               this or stillLevel
 //     strength     a long wave falls by exp(-strength)      8
+//     periodic     it takes a train of waves                by waveProperties
+//     holdLevel    keep the mean level at a beach's edge    if periodic
 //     alpha, U     field names                              alpha.water, U
 
 #ifndef fv_solitaryZone_H
 #define fv_solitaryZone_H
 
 #include "fvOption.H"
+#include "levelKeeper.H"
 #include "settling.H"
 #include "zoneCells.H"
 #include "zoneTarget.H"
@@ -45,8 +48,14 @@ class solitaryZone : public option
     std::unique_ptr<solitary::zoneShape> shape_;
     solitary::densities fluids_{};
 
+    //- It takes a train of waves
+    bool periodic_ = false;
+
     //- How far the water stands above where the target has it [m]
     volScalarField lift_;
+
+    //- Null unless the zone holds the mean level
+    std::unique_ptr<solitary::levelKeeper> keeper_;
 
     //- For the mesh as it was at the last step
     std::unique_ptr<solitary::zoneCells> cells_;

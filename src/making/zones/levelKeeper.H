@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Holds the mean level in front of a beach that takes a train of waves.
+//
+// As waves die in a beach their momentum raises the level in it. The beach
+// takes that water away too, so the tank would sink by about 1% of its depth
+// and carry a current. Here the beach's target rises slowly for as long as the
+// mean level at its edge is low: integral control.
+
+#ifndef solitary_levelKeeper_H
+#define solitary_levelKeeper_H
+
+#include "tank/input/storedDictionary.H"
+#include "zoneCells.H"
+
+namespace Foam
+{
+namespace solitary
+{
+
+//- Every rank must make every call
+class levelKeeper
+{
+    //- <time>/uniform/zoneLevel.<zone>
+    storedDictionary state_;
+
+    //- The level at the edge, smoothed in time, and the target's offset [m]
+    scalar level_;
+    scalar offset_;
+
+    //- The cells at the edge
+    DynamicList<label> cells_;
+
+    //- Of still water in those of all ranks: its volume and surface
+    scalar volume_ = 0;
+    scalar area_ = 0;
+
+    //- [m]
+    scalar depth_ = 0;
+
+    //- In which a long wave crosses the zone [s]
+    scalar crossingTime_ = 0;
+
+public:
+    static constexpr label formatVersion = 1;
+
+    levelKeeper(const fvMesh& mesh, const word& zoneName);
+
+    //- The keyword holdLevel. By default, the first beach of a case with a
+    //  periodic wave does: two could work against each other.
+    static bool isWanted(
+        const fvMesh& mesh,
+        const word& zoneName,
+        const keywords& keys,
+        bool periodic);
+
+    //- Before the first advance(), and when the mesh has changed
+    void findEdge(
+        const meshCutter& cutter,
+        const zoneCells& cells,
+        const zoneShape& shape,
+        scalar g);
+
+    //- Once in each step. Returns how far the target stands above the still
+    //  level [m].
+    scalar advance(const volScalarField& alpha);
+};
+
+} // namespace solitary
+} // namespace Foam
+
+#endif
