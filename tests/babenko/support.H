@@ -18,7 +18,8 @@
 using Row = std::map<std::string, double>;
 
 //- The rows of a file in tests/reference
-inline std::vector<Row> referenceTable(const std::string& name)
+inline std::vector<Row> referenceTable(
+    const std::string& name, const std::size_t fewest = 11)
 {
     std::ifstream file("tests/reference/" + name);
     std::string header;
@@ -36,7 +37,7 @@ inline std::vector<Row> referenceTable(const std::string& name)
             rows.back()[key] = std::stod(value);
         }
     }
-    BOOST_REQUIRE(rows.size() > 10);
+    BOOST_REQUIRE(rows.size() >= fewest);
     return rows;
 }
 
