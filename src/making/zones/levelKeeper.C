@@ -2,6 +2,7 @@
 
 #include "levelKeeper.H"
 #include "tank/input/caseOptions.H"
+#include "vector2D.H"
 
 namespace Foam
 {
@@ -12,7 +13,8 @@ levelKeeper::levelKeeper(const fvMesh& mesh, const word& zoneName)
     : state_(
         mesh, IOobject::groupName("zoneLevel", zoneName), IOobject::AUTO_WRITE),
       level_(state_.getOrDefault<scalar>("level", 0)),
-      offset_(state_.getOrDefault<scalar>("offset", 0))
+      square_(state_.getOrDefault<scalar>("square", 0)),
+      trim_(state_.getOrDefault<scalar>("trim", 0))
 {
     const label version = formatVersion;
     if (state_.getOrDefault("formatVersion", version) != version)
@@ -62,20 +64,19 @@ void levelKeeper::findEdge(
     const scalar g)
 {
     cells_.clear();
-    volume_ = 0;
     area_ = 0;
     for (const zoneCells::member& m : cells.members())
     {
         // So far in, a wave has lost only 1% of its height
         if (m.depthInto < 0.11)
         {
-            cells_.append(m.cell);
-            volume_ += cutter.mesh().cellVolumes()[m.cell]
-                * cutter.wetFraction(flatSurface(), m.cell, m.box);
+            cells_.append(edgeCell{
+                m.cell,
+                m.centre.z(),
+                cutter.wetFraction(flatSurface(), m.cell, m.box)});
             area_ += cutter.waterplaneArea(0, m.cell, m.box);
         }
     }
-    reduce(volume_, sumOp<scalar>());
     reduce(area_, sumOp<scalar>());
 
     depth_ = max(-cells.region().min().z(), ROOTVSMALL);
@@ -84,25 +85,29 @@ void levelKeeper::findEdge(
 
 scalar levelKeeper::advance(const volScalarField& alpha)
 {
-    scalar water = 0;
-    for (const label celli : cells_)
+    // The water beyond that at rest, and twice its moment
+    vector2D means(Zero);
+    for (const edgeCell& c : cells_)
     {
-        water += alpha[celli] * alpha.mesh().cellVolumes()[celli];
+        means += (alpha[c.cell] - c.stillFraction)
+            * alpha.mesh().cellVolumes()[c.cell] * vector2D(1, 2 * c.height);
     }
-    reduce(water, sumOp<scalar>());
-    const scalar now = area_ > ROOTVSMALL ? (water - volume_) / area_ : 0;
+    reduce(means, sumOp<vector2D>());
+    means *= area_ > ROOTVSMALL ? 1 / area_ : 0;
 
     // The smoothing keeps the waves out of the target. It, and the way back
-    // from the target to the edge, each delay the answer by 0.4 crossings. An
-    // offset that answers more slowly than both together is stable in any tank.
+    // from the target to the edge, each delay the answer by 0.4 crossings. A
+    // trim that answers more slowly than both together is stable in any tank.
     const scalar step = alpha.time().deltaTValue() / crossingTime_;
-    level_ += (now - level_) * min(step / 0.4, 1.0);
-    offset_ =
-        min(max(offset_ - level_ * step / 1.5, -0.1 * depth_), 0.1 * depth_);
+    const scalar share = min(step / 0.4, 1.0);
+    level_ += share * (means.x() - level_);
+    square_ += share * (means.y() - square_);
+    trim_ = min(max(trim_ - level_ * step / 1.5, -0.1 * depth_), 0.1 * depth_);
 
     state_.set("level", level_);
-    state_.set("offset", offset_);
-    return offset_;
+    state_.set("square", square_);
+    state_.set("trim", trim_);
+    return trim_ + min(max(square_, 0.0) / (2 * depth_), 0.1 * depth_);
 }
 
 } // namespace solitary

@@ -2,10 +2,11 @@
 
 // Holds the mean level in front of a beach that takes a train of waves.
 //
-// As waves die in a beach their momentum raises the level in it. The beach
-// takes that water away too, so the tank would sink by about 1% of its depth
-// and carry a current. Here the beach's target rises slowly for as long as the
-// mean level at its edge is low: integral control.
+// As waves die in a beach their momentum raises the level in it, by about half
+// the mean of eta^2 over the depth. The beach takes that water away too, so the
+// tank would sink and carry a current. Here the beach's target is raised by
+// that much, as measured at its edge. An integral of the mean level there takes
+// out what is left.
 
 #ifndef solitary_levelKeeper_H
 #define solitary_levelKeeper_H
@@ -24,15 +25,26 @@ class levelKeeper
     //- <time>/uniform/zoneLevel.<zone>
     storedDictionary state_;
 
-    //- The level at the edge, smoothed in time, and the target's offset [m]
+    //- The means of eta and eta^2 at the edge, smoothed in time
     scalar level_;
-    scalar offset_;
+    scalar square_;
 
-    //- The cells at the edge
-    DynamicList<label> cells_;
+    //- The integral's part of the target's offset [m]
+    scalar trim_;
 
-    //- Of still water in those of all ranks: its volume and surface
-    scalar volume_ = 0;
+    struct edgeCell
+    {
+        label cell;
+
+        //- Of its centre, above the still level [m]
+        scalar height;
+
+        scalar stillFraction;
+    };
+
+    DynamicList<edgeCell> cells_;
+
+    //- Of still water in those of all ranks [m^2]
     scalar area_ = 0;
 
     //- [m]

@@ -40,7 +40,7 @@ public:
 };
 
 //- Some entry of waveProperties is a periodic wave, ours or OpenFOAM's own.
-//Every rank must call this.
+// Every rank must call this.
 bool hasPeriodicEntry(const fvMesh& mesh);
 
 } // namespace solitary
