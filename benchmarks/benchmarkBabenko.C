@@ -3,6 +3,7 @@
 // Times the mathematics against its baselines, and prints the ratios. The one
 // argument, if given, is the seconds in a step of interFoam, for the start-up.
 
+#include "babenko/PeriodicWave.H"
 #include "baseline.H"
 
 #include <fftw3.h>
@@ -94,41 +95,105 @@ void timeStartUp(const double step)
     }
 }
 
+//- At random under a wave, within some reach of its crest
+struct WetPoints
+{
+    static constexpr std::size_t count = 100000;
+
+    std::vector<double> x;
+    std::vector<double> z;
+    std::vector<babenko::Velocity> result;
+
+    WetPoints(
+        const babenko::SteadyWave& wave,
+        const double reach,
+        const unsigned seed)
+        : result(count)
+    {
+        std::mt19937 engine(seed);
+        std::uniform_real_distribution<double> uniform;
+        for (std::size_t i = 0; i < count; ++i)
+        {
+            x.push_back(reach * (2 * uniform(engine) - 1));
+            z.push_back((1 + wave.elevation(x[i])) * uniform(engine) - 1);
+        }
+    }
+
+    //- Asks for the velocity at the first n
+    template<class Model>
+    Task task(const Model& model, const std::size_t n = count)
+    {
+        return [this, &model, n]
+        {
+            for (std::size_t i = 0; i < n; ++i)
+            {
+                result[i] = model.velocity(x[i], z[i]);
+            }
+        };
+    }
+};
+
+void timePeriodic()
+{
+    std::printf(
+        "\nPeriodic waves; a length of 0 is deep water, with k = 1\n  L/d    "
+        "H/d   solve [ms]  start-up [ms]  velocity over a solitary one\n");
+
+    const babenko::Wave solitary(Parameter::height, 0.5);
+    WetPoints underSolitary(solitary, solitary.distanceToFraction(1e-3), 1);
+
+    const double rows[][2] = {
+        {0, 0.6},
+        {0, 0.84},
+        {10, 0.3},
+        {10, 0.65},
+        {50, 0.3},
+        {100, 0.75},
+        {1000, 0.1},
+        {1000, 0.7}};
+    for (const auto& row : rows)
+    {
+        const babenko::PeriodicRequest request{
+            row[1], row[0] > 0 ? row[0] : 2 * M_PI};
+        const double depth = row[0] > 0 ? 1 : HUGE_VAL;
+        const babenko::PeriodicWave wave(request, depth);
+        WetPoints points(wave, 3 * wave.length(), 1);
+
+        const auto t = bestTimes(
+            7,
+            {[&] { babenko::solvePeriodic(request, depth, 1); },
+             [&] { babenko::PeriodicWave(request, depth).bytes(); },
+             points.task(wave),
+             underSolitary.task(solitary)});
+        std::printf(
+            "  %-5g  %-4g  %10.2f  %13.1f  %28.2f\n",
+            row[0],
+            row[1],
+            1e3 * t[0],
+            1e3 * t[1],
+            t[2] / t[3]);
+    }
+}
+
 void timeQueries(const double height, const unsigned seed)
 {
     const babenko::Wave wave(Parameter::height, height);
     const baseline::PaperWave paper(wave.celerity());
     const baseline::GrimshawWave grimshaw(height);
 
-    const std::size_t n = 100000;
+    const std::size_t n = WetPoints::count;
     const std::size_t few = 100;
-    std::vector<double> x(n);
-    std::vector<double> z(n);
-    std::vector<babenko::Velocity> result(n);
+    WetPoints points(wave, wave.distanceToFraction(1e-3), seed);
 
-    std::mt19937 engine(seed);
-    std::uniform_real_distribution<double> uniform;
-    const double reach = wave.distanceToFraction(1e-3);
-    for (std::size_t i = 0; i < n; ++i)
-    {
-        x[i] = reach * (2 * uniform(engine) - 1);
-        z[i] = (1 + wave.elevation(x[i])) * uniform(engine) - 1;
-    }
-
-    const auto each = [&](const auto& model, const std::size_t count) -> Task
-    {
-        return [&, count]
-        {
-            for (std::size_t i = 0; i < count; ++i)
-            {
-                result[i] = model.velocity(x[i], z[i]);
-            }
-        };
-    };
-    const auto t =
-        bestTimes(15, {each(paper, few), each(grimshaw, n), each(wave, n), [&] {
-                           wave.velocity(n, x.data(), z.data(), result.data());
-                       }});
+    const auto t = bestTimes(
+        15,
+        {points.task(paper, few),
+         points.task(grimshaw),
+         points.task(wave),
+         [&] {
+             wave.velocity(
+                 n, points.x.data(), points.z.data(), points.result.data());
+         }});
 
     // That the baselines compute this wave, at one point in mid-water
     const auto error = [&](const auto& model)
@@ -163,5 +228,6 @@ int main(int argc, char* argv[])
     {
         timeQueries(height, 1);
     }
+    timePeriodic();
     return 0;
 }

@@ -146,6 +146,15 @@ void checkResolution(
             + " cells in its height and " + text(inWidth, 3)
             + " in its width at half height. Use at least 5 and 10.");
     }
+
+    const scalar inLength = wave.length() * sums[0] / sums[2];
+    if (wave.periodic() && inLength < 39.9)
+    {
+        keywords(dict).warn(
+            "The wave is under-resolved: " + text(inLength, 3)
+            + " cells in its length. Use at least 40, and 100 to carry it "
+              "far.");
+    }
 }
 
 } // namespace solitary

@@ -15,6 +15,7 @@
 #include "making/inlet/inlet.C"
 #include "making/piston/pistonWave.C"
 #include "making/piston/solitaryPiston.C"
+#include "making/zones/caseTrains.C"
 #include "making/zones/levelKeeper.C"
 #include "making/zones/settling.C"
 #include "making/zones/solitaryZone.C"

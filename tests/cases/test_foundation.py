@@ -365,3 +365,54 @@ def test_a_lost_run_says_why_and_writes_its_fields(flume):
 
     time = re.search(r"to the time (\S+),", log)[1]
     assert abs(flume.field("U", time)).max() > 50
+
+
+def start_periodic(flume, fails=False, **keywords):
+    wave = {"depth": 1, "height": 0.3, "length": 10, "angle": 0, **keywords}
+    flume.entries["type"] = "solitary"
+    flume.describe(f"waves (periodicBabenko {foam.text(wave)});")
+    return run("setWaves", flume.folder, fails)
+
+
+@pytest.mark.parametrize("kind", ["transport", "eulerian"])
+def test_set_waves_gives_the_exact_periodic_wave(flume, kind):
+    wave = exact(0.3, options=f"-length 10 -currentType {kind}")
+    period = wave.summary["period"]
+    start_periodic(flume, length=None, period=period, currentType=kind, phase=1)
+    assert flume.hump() == approx(0, abs=1e-3)
+
+    wet = flume.field("alpha.water") > 1 - 1e-9
+    x, _, z = flume.mesh.centres[wet].T
+    flow = wave.flow(x + 10 / (2 * np.pi), z)
+    assert flume.field("U")[wet, 0] == approx(flow["u"], abs=5e-3)
+    assert flume.field("U")[wet, 2] == approx(flow["w"], abs=5e-3)
+
+
+def test_the_inlet_ramps_a_periodic_wave_up(flume):
+    flume.control("#remove functions\nfunctions { errors { type solitaryFields; } }")
+    start_periodic(flume, rampTime=3, phase=1.5)
+    assert flume.hump() == approx(0, abs=1e-9)
+    run("foamRun", flume.folder)
+
+    wave, time = exact(0.3, options="-length 10"), np.linspace(0, 1.5, 300)
+    eta = np.sin(np.pi * time / 6) ** 2 * wave.eta(15 / (2 * np.pi) - wave.c * time)
+    assert flume.hump("1.5") == approx(np.trapz(wave.c * eta, time), abs=0.005)
+    assert records.read_table("errors", "errors", flume.folder)["time"][-1] == 1.5
+
+
+def test_the_periodic_example_of_the_header(flume):
+    flume.describe(header_example("hosts/foundation/periodicBabenko.C"))
+    assert "Periodic wave: height 0.3 m" in run("setWaves", flume.folder)
+
+
+@pytest.mark.parametrize(
+    "keywords, phrase",
+    [
+        ({"amplitude": 0.1}, "takes 'height'"),
+        ({"height": 0.9}, "highest that exists"),
+        ({"period": 3}, "either a length or a period"),
+        ({"currentType": "mean"}, "transport or eulerian"),
+    ],
+)
+def test_a_mistake_in_a_periodic_wave(flume, keywords, phrase):
+    assert_clean_error(start_periodic(flume, True, **keywords), phrase)

@@ -107,6 +107,11 @@ def test_mistakes(make_tank, keyword, value):
     assert_clean_error(log, "pointDisplacement", f"'{keyword}' is {value}")
 
 
+def test_a_periodic_wave_is_refused(make_tank):
+    tank = piston_tank(make_tank, {"waveModel": "periodicBabenko", "wavePeriod": 4})
+    assert_clean_error(tank.run("interFoam", fails=True), "only a solitary wave")
+
+
 def test_a_restart_after_the_paddle_has_passed_a_gauge(make_tank):
     tank = piston_tank(make_tank, {"waterDepth": 1}, cells=(12, 1, 8))
     tank.measure("gauges", "solitaryGauges", locations=[(0.1, 0.5, 0)], stillLevel=1)

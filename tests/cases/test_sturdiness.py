@@ -20,6 +20,14 @@ def test_a_random_tank_keeps_its_water_and_gains_no_energy(tmp_path, seed):
     assert random_tanks.faults(random_tanks.outcome(tank, case)) == []
 
 
+@pytest.mark.needs("setSolitaryWave", "snappyHexMesh", "polyDualMesh", "extrudeMesh")
+@pytest.mark.parametrize("seed", [5, 26])
+def test_a_random_tank_takes_a_train_of_waves(tmp_path, seed):
+    case = random_tanks.draw_periodic(seed)
+    found = random_tanks.outcome(random_tanks.build(tmp_path / "tank", case), case)
+    assert found["finished"] and not found["collapsed"]
+
+
 @pytest.mark.parametrize("name, count", [("sheared", 8), ("prisms", 8)])
 def test_oblique_cells_keep_the_wave(make_tank, name, count):
     tank = crossing(make_tank, name, height=0.4, depths=8, count=count)

@@ -235,3 +235,22 @@ def test_waves2foam_goes_over_a_sill_on_two_ranks_and_across_a_restart(make_tank
 def test_set_wave_parameters_names_a_mistake(make_tank, keywords, phrase):
     tank = waves2foam(make_tank, **keywords)
     assert_clean_error(tank.run("setWaveParameters", fails=True), phrase)
+
+
+@WAVES2FOAM
+@pytest.mark.parametrize("ramp", [0, None])
+def test_waves2foam_starts_and_sends_a_periodic_wave(make_tank, ramp):
+    wave = exact(0.2, options="-period 3")
+    keywords = {"waveType": "periodicBabenko", "height": 0.2, "period": 3, "phi": 1}
+    tank = waves2foam(make_tank, **keywords, x0=None, Tsoft=ramp)
+    tank.until(1)
+    if ramp is None:
+        tank.fill()
+    tank.run("setWaveParameters" + " && setWaveField" * (ramp == 0) + " && waveFoam")
+
+    # The ramp is a quarter of a sine, and by default lasts a period
+    share = 1 if ramp == 0 else 0.5
+    x, eta = tank.surface()
+    lead = x - wave.summary["length"] / (2 * np.pi) - wave.c
+    near = x < (8 if ramp == 0 else 0.7)
+    assert eta[near] == approx(share * wave.eta(lead[near]), abs=0.05 * 0.2)

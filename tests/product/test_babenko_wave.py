@@ -148,3 +148,49 @@ def test_a_mistake_is_named_and_no_file_is_touched(tmp_path, arguments, phrase):
     assert phrase in run("babenkoWave " + arguments, tmp_path, fails=True)
     assert (tmp_path / "kept").read_text() == "0 0\n"
     assert len(list(tmp_path.iterdir())) == 2
+
+
+@pytest.mark.parametrize(
+    "row, size", [(0, f"-length {2 * np.pi!r} -depth inf -g 1"), (4, "-length 50")]
+)
+def test_a_periodic_summary_matches_the_table(row, size):
+    table = reference("periodic.csv")
+    command = f"babenkoWave -height {table['height'][row]} -json {size}"
+    summary = json.loads(run(command + " -currentType eulerian"))
+    for name in set(table) - {"length"}:
+        assert summary[name] == approx(table[name][row], abs=1e-11)
+    assert summary["celerity"] == summary["eulerianSpeed"]
+    assert json.loads(run(command))["celerity"] == approx(table["transportSpeed"][row])
+
+
+def test_a_period_is_that_at_a_fixed_gauge(tmp_path):
+    period = 10 / (reference("periodic.csv")["transportSpeed"][2] + 0.25)
+    command = f"babenkoWave -height 0.3 -period {period!r} -current 0.25"
+    summary = json.loads(run(command + " -json -plot wave.svg", tmp_path))
+    assert (summary["length"], summary["period"]) == approx((10, period), rel=1e-11)
+    assert ElementTree.parse(tmp_path / "wave.svg").getroot().tag.endswith("svg")
+
+    profile = read_csv(run(command + " -profile -"))
+    assert profile["x"][[0, -1]] == approx([-5, 5])
+    assert np.trapz(profile["eta"], profile["x"]) == approx(0, abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    "options, phrase",
+    [
+        ("-height 0.9 -length 10", "highest that exists is about 0.7"),
+        ("-height 0.1 -length 10 -period 9", "either -length or -period"),
+        ("-length 10", "needs -height"),
+        ("-height 0.1 -length 0", "a length or a period, above 0"),
+        ("-Froude 1.1 -length 10", "-Froude is for a solitary wave"),
+        ("-height 0.1 -length 10 -paddle p.csv", "-paddle is for a solitary wave"),
+        ("-height 0.1 -length 10 -fit g.csv", "-fit is for a solitary wave"),
+        ("-height 0.1 -length 10 -digits 30", "is for a solitary wave"),
+        ("-height 0.1 -length 10 -currentType mean", "transport or eulerian"),
+        ("-height 0.1 -current 1", "are for a wave with -length"),
+        ("-height 0.1 -depth inf", "-depth needs a number"),
+    ],
+)
+def test_a_mistake_about_a_periodic_wave(tmp_path, options, phrase):
+    assert phrase in run("babenkoWave " + options, tmp_path, fails=True)
+    assert not list(tmp_path.iterdir())

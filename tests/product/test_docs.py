@@ -28,6 +28,7 @@ def blocks(page, language):
 WAVES = [
     *blocks("README.md", "waveProperties"),
     *blocks("docs/keywords.md", "waveProperties"),
+    *blocks("docs/periodic.md", "waveProperties"),
     header_example("hosts/openfoamCom/waveModel/solitaryBabenko.H"),
     header_example("applications/setSolitaryWave/setSolitaryWave.C"),
 ]
@@ -49,7 +50,7 @@ def test_a_wave_example(make_tank, entry):
     tank.fill()
     tank.waves = entry
     log = tank.run("interFoam" if at_inlet else "setSolitaryWave")
-    assert "Solitary wave towards" in log and "unknown" not in log
+    assert " wave towards" in log and "unknown" not in log
 
 
 @pytest.mark.parametrize("entry", FUNCTIONS, ids=range(len(FUNCTIONS)))
@@ -174,8 +175,8 @@ def test_every_keyword_is_documented():
     lists = source[
         source.index("wordList waveKeywords") : source.index("waveEntry::waveEntry")
     ]
-    page = (ROOT / "docs/keywords.md").read_text()
-    for keyword in set(re.findall(r'"(\w+)"', lists)) - {"solitaryBabenko"}:
+    page = "".join((ROOT / f"docs/{n}.md").read_text() for n in ("keywords", "periodic"))
+    for keyword in set(re.findall(r'"(\w+)"', lists)):
         assert f"`{keyword}`" in page
 
 

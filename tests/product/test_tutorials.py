@@ -27,6 +27,7 @@ CHECKS = {
     "shortTank": ("worst difference [% of the peak]", 0, 5, SNAPPY),
     "seawall": ("peak at wg3 [m]", 0.0706, 0.004, SNAPPY),
     "pile": ("worst error [% of the peak]", 0, 6, COM),
+    "periodicFlume": ("height [m]", 0.5, 0.025, COM),
     "foundationFlume": ("height [m]", 0.3, 0.015, pytest.mark.needs("foamRun")),
 }
 

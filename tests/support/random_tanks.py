@@ -9,7 +9,7 @@ import math
 import random
 import re
 import shutil
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import foam
 import numpy as np
@@ -21,7 +21,7 @@ from flows import (
     set_viscosity,
 )
 from setups import free_wave, snap, stock_numerics
-from tank import TEST_FUNCTIONS, G, Tank
+from tank import TEST_FUNCTIONS, G, Tank, exact
 
 LENGTH, START, FRONT = 10.0, 3.5, 7.0
 
@@ -51,6 +51,9 @@ class Draw:
     # The tank has a user's own fvSolution and fvOptions, and not the tutorials'
     own_settings: bool
 
+    # Of a periodic wave, which a zone sends from the start; 0 for a solitary one
+    length: float = 0
+
 
 def draw(seed, own_settings=True):
     dice = random.Random(seed)
@@ -73,6 +76,15 @@ def draw(seed, own_settings=True):
         sigma=dice.choice((0, 0.07)),
         own_settings=own_settings,
     )
+
+
+def draw_periodic(seed):
+    """The same tank with a train of waves, of 20 to 70% of the highest."""
+    dice = random.Random(seed + 0.5)
+    length = round(dice.uniform(3, 12), 2)
+    highest = exact(0.1, options=f"-length {length}").summary["highest"]
+    height = round(dice.uniform(0.2, 0.7) * highest, 3)
+    return replace(draw(seed), length=length, height=height)
 
 
 class Solid:
@@ -303,6 +315,19 @@ def add_own_options(tank, case, dice):
         tank.add_option("surface", "sharpSurface")
 
 
+def send_train(tank, case, dice):
+    """A wavemaker takes the solitary wave's place, for long enough that what the
+    solid reflects comes back to it. Some tanks start full of the wave."""
+    d = case.depth
+    period = exact(0.1, options=f"-length {case.length}").summary["period"] * d**0.5
+    tank.wave.update(waveModel="periodicBabenko", waveLength=case.length * d)
+    tank.wave["rampTime"] = dice.choice((0, 1, 1)) * period
+    tank.zone("maker", 4.5 * d, 0, wave="wave")
+
+    end = period + 14 * math.sqrt(d / G)
+    tank.control.update(endTime=end, writeInterval=end / 2)
+
+
 def build(folder, case):
     """The tank, with our numerics. Nothing has been run but its meshing."""
     dice = random.Random(-case.seed)
@@ -343,6 +368,8 @@ def build(folder, case):
         log="no",
     )
     tank.write_fields()
+    if case.length:
+        send_train(tank, case, dice)
     if case.own_settings:
         add_own_solution(tank, dice)
         add_own_options(tank, case, dice)
@@ -371,6 +398,7 @@ def outcome(tank, case, seconds=500):
         "thrown out": left[-1] / volume[0],
         "energy": energy.max() / energy[0] - 1,
         "force": np.linalg.norm(force - force[0], axis=1).max(),
+        "driven": case.length > 0,
         "collapsed": "The time step has collapsed" in log,
     }
 
@@ -384,14 +412,15 @@ def with_stock_numerics(tank, folder):
 
 
 def faults(ours, stock=None):
-    """What a run with our numerics must not do. It may fail where the stock fail."""
+    """What a run with our numerics must not do. It may fail where the stock fail.
+    A wavemaker brings water and energy, so those are not held against it."""
     if not ours["finished"]:
         return ["did not finish"] * (stock is None or stock["finished"])
 
     steps = stock["steps"] if stock and stock["finished"] else np.inf
     checks = {
-        "changed its volume": ours["volume"] > 1e-4,
-        "gained energy": ours["energy"] > 0.01,
+        "changed its volume": ours["volume"] > 1e-4 and not ours["driven"],
+        "gained energy": ours["energy"] > 0.01 and not ours["driven"],
         "took twice the steps": ours["steps"] >= 2 * steps,
     }
     return [fault for fault, found in checks.items() if found]

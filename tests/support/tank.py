@@ -57,11 +57,11 @@ def run(command, cwd=None, fails=False, stdin=None, timeout=600, env=None):
 class Exact:
     """A wave from babenkoWave, which tests/babenko checks against the tables."""
 
-    def __init__(self, height, depth=1.0):
-        self.command = f"babenkoWave -height {height!r} -depth {depth!r}"
-        summary = json.loads(run(self.command + " -json 2>/dev/null"))
-        self.c = summary["celerity"]
-        self.mass = summary["mass"]
+    def __init__(self, height, depth=1.0, options=""):
+        self.command = f"babenkoWave -height {height!r} -depth {depth!r} {options}"
+        self.summary = json.loads(run(self.command + " -json 2>/dev/null"))
+        self.c = self.summary["celerity"]
+        self.mass = self.summary.get("mass")
 
     def flow(self, x, z):
         x, z = np.broadcast_arrays(np.atleast_1d(x), z)

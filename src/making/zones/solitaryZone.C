@@ -2,6 +2,7 @@
 
 #include "solitaryZone.H"
 #include "addToRunTimeSelectionTable.H"
+#include "caseTrains.H"
 #include "fvOptions.H"
 #include "numerics/gravity/twoFluids.H"
 #include "numerics/step/sharpSurface.H"
@@ -104,9 +105,8 @@ void solitaryZone::configure(const bool newTarget)
     }
     shape_ = std::make_unique<solitary::zoneShape>(keys, target_->train().up);
 
-    periodic_ = keys.found("periodic")
-        ? keys.flag("periodic")
-        : target_->train().hasPeriodic() || solitary::hasPeriodicEntry(mesh_);
+    const solitary::caseTrains trains(mesh_);
+    periodic_ = keys.found("periodic") ? keys.flag("periodic") : trains.found();
     if (!solitary::levelKeeper::isWanted(mesh_, name_, keys, periodic_))
     {
         keeper_.reset();
@@ -118,7 +118,11 @@ void solitaryZone::configure(const bool newTarget)
     }
 
     findCells();
-    cells_->check(cutter(), *shape_, keys);
+    cells_->check(
+        cutter(),
+        *shape_,
+        keys,
+        trains.wavelength(-cells_->region().min().z(), g_.magnitude));
     target_->checkStart(keys, cutter(), cellLabels(), alpha);
     target_->train().report(Info, shape_->from);
 }

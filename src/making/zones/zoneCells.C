@@ -59,7 +59,8 @@ zoneCells::zoneCells(
 void zoneCells::check(
     const meshCutter& cutter,
     const zoneShape& shape,
-    const keywords& keys) const
+    const keywords& keys,
+    const scalar wavelength) const
 {
     if (returnReduce(members_.empty(), andOp<bool>()))
     {
@@ -116,7 +117,14 @@ void zoneCells::check(
             + " of the zone. That is too short to absorb: move 'to' to the "
               "tank's end.");
     }
-    else if (depths < 3.99 || length < 4.99 * longest)
+    else if (length < 0.95 * wavelength)
+    {
+        keys.warn(
+            "Keywords 'from' and 'to' are " + text(length / wavelength, 2)
+            + " wavelengths apart, which is too short to absorb a periodic "
+              "wave. Give the zone two.");
+    }
+    else if ((depths < 3.99 && wavelength == 0) || length < 4.99 * longest)
     {
         keys.warn(
             "Keywords 'from' and 'to' are " + text(depths, 3) + " depths and "

@@ -82,11 +82,13 @@ public:
         return region_;
     }
 
-    //- Stop at a zone that cannot work, and warn of one that will work badly
+    //- Stop at a zone that cannot work, and warn of one that will work badly.
+    //The wavelength is 0 for a solitary wave.
     void check(
         const meshCutter& cutter,
         const zoneShape& shape,
-        const keywords& keys) const;
+        const keywords& keys,
+        scalar wavelength) const;
 };
 
 } // namespace solitary

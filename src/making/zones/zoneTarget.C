@@ -75,32 +75,5 @@ void zoneTarget::checkStart(
     }
 }
 
-bool hasPeriodicEntry(const fvMesh& mesh)
-{
-    if (!hasFile(mesh, "constant", "waveProperties"))
-    {
-        return false;
-    }
-
-    const wordList models{
-        "periodicBabenko",
-        "StokesI",
-        "StokesII",
-        "StokesV",
-        "cnoidal",
-        "streamFunction",
-        "irregularMultiDirectional"};
-    const dictionary waves(readConstant(mesh, "waveProperties"));
-    bool found = false;
-    for (const entry& e : waves)
-    {
-        found = found
-            || (e.isDict()
-                && models.found(
-                    e.dict().getOrDefault<word>("waveModel", word::null)));
-    }
-    return found;
-}
-
 } // namespace solitary
 } // namespace Foam

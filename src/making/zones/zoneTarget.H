@@ -39,10 +39,6 @@ public:
         const scalarField& alpha) const;
 };
 
-//- Some entry of waveProperties is a periodic wave, ours or OpenFOAM's own.
-// Every rank must call this.
-bool hasPeriodicEntry(const fvMesh& mesh);
-
 } // namespace solitary
 } // namespace Foam
 

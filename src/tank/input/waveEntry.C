@@ -17,17 +17,8 @@ namespace
 //- The keywords that each wave of a list may set for itself
 wordList waveKeywords(const dictionary& dict)
 {
-    wordList own{
-        "waveHeight",
-        "Froude",
-        "crestSpeedRatio",
-        "waterDepth",
-        "bedLevel",
-        "direction",
-        "waveAngle",
-        "crestPosition",
-        "crestTime",
-        "current"};
+    // These come first, so that waveLenght is not taken for waveHeight
+    wordList own;
     if (waveEntry::isPeriodic(dict))
     {
         own.append(wordList{
@@ -37,6 +28,17 @@ wordList waveKeywords(const dictionary& dict)
             "wavePhase",
             "rampTime"});
     }
+    own.append(wordList{
+        "waveHeight",
+        "Froude",
+        "crestSpeedRatio",
+        "waterDepth",
+        "bedLevel",
+        "direction",
+        "waveAngle",
+        "crestPosition",
+        "crestTime",
+        "current"});
     return own;
 }
 

@@ -25,8 +25,9 @@ static bool loadTheory()
         != nullptr;
     if (!loaded)
     {
-        WarningInFunction << "There will be no waveType solitaryBabenko: "
-                          << ::dlerror() << endl;
+        WarningInFunction
+            << "There will be no waveType solitaryBabenko or periodicBabenko: "
+            << ::dlerror() << endl;
     }
     return loaded;
 }
