@@ -72,7 +72,8 @@ void levelKeeper::findEdge(
         {
             cells_.append(edgeCell{
                 m.cell,
-                m.centre.z(),
+                m.box.min().z(),
+                m.box.span().z(),
                 cutter.wetFraction(flatSurface(), m.cell, m.box)});
             area_ += cutter.waterplaneArea(0, m.cell, m.box);
         }
@@ -89,8 +90,11 @@ scalar levelKeeper::advance(const volScalarField& alpha)
     vector2D means(Zero);
     for (const edgeCell& c : cells_)
     {
-        means += (alpha[c.cell] - c.stillFraction)
-            * alpha.mesh().cellVolumes()[c.cell] * vector2D(1, 2 * c.height);
+        means +=
+            (alpha[c.cell] - c.stillFraction)
+            * alpha.mesh().cellVolumes()[c.cell]
+            * vector2D(
+                1, 2 * c.foot + (alpha[c.cell] + c.stillFraction) * c.height);
     }
     reduce(means, sumOp<vector2D>());
     means *= area_ > ROOTVSMALL ? 1 / area_ : 0;
@@ -102,7 +106,12 @@ scalar levelKeeper::advance(const volScalarField& alpha)
     const scalar share = min(step / 0.4, 1.0);
     level_ += share * (means.x() - level_);
     square_ += share * (means.y() - square_);
-    trim_ = min(max(trim_ - level_ * step / 1.5, -0.1 * depth_), 0.1 * depth_);
+
+    // A long wave runs ahead of a train. Holding the level against it would
+    // reflect it, so the trim waits until most of eta^2 is that of waves.
+    const scalar waves = max(1 - 2 * sqr(level_) / max(square_, SMALL), 0.0);
+    trim_ = min(
+        max(trim_ - waves * level_ * step / 1.5, -0.1 * depth_), 0.1 * depth_);
 
     state_.set("level", level_);
     state_.set("square", square_);

@@ -36,7 +36,8 @@ class levelKeeper
     {
         label cell;
 
-        //- Of its centre, above the still level [m]
+        //- Its foot, above the still level, and its height [m]
+        scalar foot;
         scalar height;
 
         scalar stillFraction;
