@@ -175,7 +175,9 @@ def test_every_keyword_is_documented():
     lists = source[
         source.index("wordList waveKeywords") : source.index("waveEntry::waveEntry")
     ]
-    page = "".join((ROOT / f"docs/{n}.md").read_text() for n in ("keywords", "periodic"))
+    page = "".join(
+        (ROOT / f"docs/{n}.md").read_text() for n in ("keywords", "periodic")
+    )
     for keyword in set(re.findall(r'"(\w+)"', lists)):
         assert f"`{keyword}`" in page
 

@@ -10,14 +10,23 @@ from typing import Any, Dict, List
 
 import numpy as np
 from parallel_runs import each
-from random_tanks import build, draw, faults, outcome, with_stock_numerics
+from random_tanks import (
+    build,
+    draw,
+    draw_periodic,
+    faults,
+    outcome,
+    with_stock_numerics,
+)
 
 Result = Dict[str, Any]
+
+PERIODIC = os.environ.get("STUDY_WAVES") == "periodic"
 
 
 def compare(seed: int) -> Result:
     """A tank's folders are kept only if it has a fault."""
-    case = draw(seed)
+    case = draw_periodic(seed) if PERIODIC else draw(seed)
     folder = Path("runs", str(seed)).resolve()
     shutil.rmtree(folder, ignore_errors=True)
 
@@ -52,12 +61,14 @@ def summarise(results: List[Result]) -> None:
     ]
     rows: Dict[str, Any] = {
         "finished": len,
+        "warned of a collapse": lambda runs: sum(r["collapsed"] for r in runs),
+    }
+    closed: Dict[str, Any] = {
         "worst change of volume": lambda runs: max(r["volume"] for r in runs),
         "worst rise of energy": lambda runs: max(r["energy"] for r in runs),
         "rose by over 1%": lambda runs: sum(r["energy"] > 0.01 for r in runs),
-        "warned of a collapse": lambda runs: sum(r["collapsed"] for r in runs),
     }
-    for name, figure in rows.items():
+    for name, figure in (rows if PERIODIC else {**rows, **closed}).items():
         print(f"{name:27}" + "".join(f"{figure(runs):10.3g}" for runs in done))
 
     print(f"\n{'ours over stock':27}{'median':>10}{'9 in 10':>10}{'greatest':>10}")
@@ -67,7 +78,8 @@ def summarise(results: List[Result]) -> None:
 
 
 def main() -> None:
-    first, count = map(int, os.environ.get("STUDY_SEEDS", "1000 200").split())
+    usual = "2000 30" if PERIODIC else "1000 200"
+    first, count = map(int, os.environ.get("STUDY_SEEDS", usual).split())
     results = []
     for result in each(compare, range(first, first + count)):
         results.append(result)
