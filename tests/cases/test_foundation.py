@@ -389,7 +389,8 @@ def test_set_waves_gives_the_exact_periodic_wave(flume, kind):
 
 
 def test_the_inlet_ramps_a_periodic_wave_up(flume):
-    flume.control("#remove functions\nfunctions { errors { type solitaryFields; } }")
+    errors = {"type": "solitaryFields"}
+    foam.write(flume.folder / "system/functions", {"errors": errors})
     start_periodic(flume, rampTime=3, phase=1.5)
     assert flume.hump() == approx(0, abs=1e-9)
     run("foamRun", flume.folder)

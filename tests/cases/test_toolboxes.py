@@ -245,7 +245,7 @@ def test_waves2foam_starts_and_sends_a_periodic_wave(make_tank, ramp):
     tank = waves2foam(make_tank, **keywords, x0=None, Tsoft=ramp)
     tank.until(1)
     if ramp is None:
-        tank.fill()
+        tank.set_alpha(np.clip((1.04 - tank.mesh.centres[:, 2]) / 0.08, 0, 1))
     tank.run("setWaveParameters" + " && setWaveField" * (ramp == 0) + " && waveFoam")
 
     # The ramp is a quarter of a sine, and by default lasts a period
