@@ -43,7 +43,9 @@ inline Velocity rampedVelocity(
     const double eta = share * own;
     const double level = 1 + std::min(z - eta, 0.0) / (wave.depth() + eta);
     const Velocity v = extendedVelocity(wave, x, z + (own - eta) * level);
-    return {share * v.u, share * v.w};
+    // So that the discharge too is that share
+    const double squeeze = 1 + (own - eta) / (wave.depth() + eta);
+    return {share * squeeze * v.u, share * v.w};
 }
 
 } // namespace babenko
