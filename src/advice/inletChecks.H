@@ -19,8 +19,7 @@ namespace solitary
 void checkInlet(const waveEntry& entry);
 
 //- For waves that a zone sends. Warns, and is false, if a part of them is due
-// to
-//  be in the tank at its start and is not.
+//  to be in the tank at its start and is not.
 bool checkWavesAreIn(const waveEntry& entry, const scalarField& alpha);
 
 } // namespace solitary

@@ -16,7 +16,7 @@ namespace
 {
 
 //- Why the numerics harm a wave of this height over the depth, or nothing. A
-// periodic wave counts as the solitary one that is as near to breaking.
+//  periodic wave counts as the solitary one that is as near to breaking.
 std::string harm(const caseNumerics& found, const scalar ratio)
 {
     const word option = found.optionType();

@@ -13,9 +13,9 @@ namespace Foam
 namespace solitary
 {
 
-//- The greatest presence of any wave at a face of the patch
-//  that is in the water and is neither that wave's bed nor parallel to its
-//  plane. Every rank must call this.
+//- The greatest presence of any wave at a face of the patch that is in the
+//  water and is neither that wave's bed nor parallel to its plane. Every rank
+//  must call this.
 scalar obstruction(const fvMesh& mesh, const waveTrain& train, label patchi);
 
 //- Some face of the boundary is level, at this wave's depth. Every rank must

@@ -70,8 +70,7 @@ public:
     explicit CauchyIntegral(const Solution<double>& solution);
 
     //- From a crest to the next trough, in the solution's units. The flow is
-    // seen
-    //  from where the wave's speed is the solution's flux.
+    //  seen from where the wave's speed is the solution's flux.
     explicit CauchyIntegral(const PeriodicSolution& solution);
 
     const Tail& tail() const

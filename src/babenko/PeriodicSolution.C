@@ -46,8 +46,7 @@ double linearLength(
     const double twoPi = boost::math::double_constants::two_pi;
     const double T = request.period;
 
-    // From above, this falls to the longer of the two that a contrary current
-    // has
+    // A contrary current allows two lengths. This falls to the longer.
     const double deep = g * T / twoPi;
     double length = T
         * (std::min(std::sqrt(g * depth), deep)
@@ -127,8 +126,7 @@ PeriodicSolution solvePeriodic(
             "the wave is over a million depths long. Use a solitary wave");
     }
 
-    // The length of a high wave with a given period is known only once it is
-    // solved
+    // Given the period, a high wave must be solved before its length is known
     if (request.period == 0
         || request.height < 0.5 * highestPeriodicWave(length, depth))
     {

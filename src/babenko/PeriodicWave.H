@@ -64,7 +64,7 @@ public:
         const SolverOptions& options = {});
 
     //- As a fixed gauge sees it. Negative if the current carries the crests
-    // back.
+    //  back.
     double period() const
     {
         return length() / (celerity() + current_);

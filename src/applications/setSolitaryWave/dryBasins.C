@@ -72,8 +72,10 @@ bool isSea(
         {
             if (alpha[celli] > 0)
             {
-                const scalar share = placed.presence(
-                    mesh.cellCentres()[celli], mesh.time().value());
+                const scalar share = placed.wave->periodic()
+                    ? 1
+                    : placed.presence(
+                        mesh.cellCentres()[celli], mesh.time().value());
                 (basin[celli] ? inside : outside) +=
                     share > 0.5 ? alpha[celli] * mesh.cellVolumes()[celli] : 0;
             }

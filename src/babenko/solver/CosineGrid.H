@@ -49,7 +49,7 @@ class CosineGrid
 
 public:
     //- The sums of eta^2, eta (1 - 1/C) eta and eta N over all modes but the
-    // mean
+    //  mean
     struct Sums
     {
         Real norm;

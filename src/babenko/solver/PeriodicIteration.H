@@ -62,7 +62,7 @@ class PeriodicIteration
 
 public:
     //- A height beyond the solver's reach is lowered to that. length is a
-    // guess.
+    //  guess.
     PeriodicIteration(
         const PeriodicRequest& request, double depth, double g, double length);
 

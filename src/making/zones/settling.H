@@ -35,8 +35,7 @@ class settling
     labelList cells_;
 
     //- The cells given are numbered from 0. After them comes a ghost for each
-    // of
-    //  these faces, which stands for the cell beyond it.
+    //  of these faces, which stands for the cell beyond it.
     twinFaces twins_;
 
     //- The number of the cell on this side of each, or -1

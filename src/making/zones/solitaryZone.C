@@ -106,7 +106,9 @@ void solitaryZone::configure(const bool newTarget)
     shape_ = std::make_unique<solitary::zoneShape>(keys, target_->train().up);
 
     const solitary::caseTrains trains(mesh_);
-    periodic_ = keys.found("periodic") ? keys.flag("periodic") : trains.found();
+    periodic_ = keys.found("periodic")
+        ? keys.flag("periodic")
+        : trains.found() || target_->train().hasPeriodic();
     if (!solitary::levelKeeper::isWanted(mesh_, name_, keys, periodic_))
     {
         keeper_.reset();

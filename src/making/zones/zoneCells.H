@@ -83,7 +83,7 @@ public:
     }
 
     //- Stop at a zone that cannot work, and warn of one that will work badly.
-    // The wavelength is 0 for a solitary wave.
+    //  The wavelength is 0 for a solitary wave.
     void check(
         const meshCutter& cutter,
         const zoneShape& shape,

@@ -16,8 +16,7 @@ namespace
 constexpr scalar traceOfWater = 1e-6;
 
 //- At the points of the cells given, the mean of the cells that meet there.
-// Small
-//  ones are near, so they count for more.
+//  Small ones are near, so they count for more.
 scalarField pointFractions(
     const polyMesh& mesh, const scalarField& alpha, const labelUList& cells)
 {

@@ -21,8 +21,7 @@ namespace solitary
 {
 
 //- One object serves many cuts in turn, until the mesh changes. Heights are
-// from
-//  the origin given.
+//  from the origin given.
 class planeCut
 {
     struct triangle

@@ -107,7 +107,7 @@ public:
     virtual void constrain(fvMatrix<vector>& eqn, bool remeshed) = 0;
 
     //- After the predictor and each pressure corrector, before the other
-    // options
+    //  options
     virtual void correct(volVectorField& U, bool lastOuterCorrector) = 0;
 
     //- Make p right, without a step

@@ -51,8 +51,7 @@ public:
         const volScalarField& p_rgh);
 
     //- The scalar's. On a wall it has the least coefficient, which is that
-    // along
-    //  the wall, and is zero if that slips.
+    //  along the wall, and is zero if that slips.
     const scalarField& leastDiagonal() const
     {
         return leastDiagonal_;

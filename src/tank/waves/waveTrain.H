@@ -73,8 +73,7 @@ struct placedWave
     }
 
     //- How much of the wave is at p: a solitary one's elevation over its
-    // height,
-    //  or a periodic one's ramp
+    //  height, or a periodic one's ramp
     scalar presence(const point& p, const scalar time) const
     {
         return wave->periodic()
