@@ -3,43 +3,49 @@
 from pathlib import Path
 
 import numpy as np
-from records import read_table, setting
+from records import read_table, setting, worst
 from regular import PHASES, ExactWave, mean_waves, reflection
 from reporting import panels, save
 
-picture, (shapes, heights) = panels(2)
-print(f"{'run':28}{'height error [%]':>20}{'shape':>8}{'reflected':>11}", end="")
-print(f"{'level [% of d]':>16}{'its drift':>11}")
+picture, axes = panels(2)
+shapes = dict(zip(("8m", "20m"), axes))
 
-for case in sorted(Path("runs").glob("*/gauges")):
-    case = case.parent
+print(f"{'':28}{'height error [%]':>20}{'shape':>8}{'reflected':>11}{'level':>18}")
+print(f"{'run':28}{'least':>10}{'most':>10}{'[%]':>8}{'[%]':>11}", end="")
+print(f"{'end':>9}{'worst':>9}  [% of d]")
+
+for case in sorted(path.parent for path in Path("runs").glob("*/gauges")):
+    if "\nEnd\n" not in (case / "log.interFoam").read_text():
+        print(f"{case.name:28}did not finish")
+        continue
+
     sizes = (setting(key, case=case) for key in ("height", "waveLength", "depth"))
     wave = ExactWave(*sizes)
     x = np.loadtxt(case / "gauges")
     record = read_table("gauges", "elevation", case)
     is_model = case.name.startswith("model")
 
-    count = 2 if is_model else 5
-    train = mean_waves(record, wave.period, count)
-    earlier = mean_waves(record, wave.period, count, 0.75 * record["time"][-1])
+    train = mean_waves(record, wave.period, 2 if is_model else 5)
     errors = 100 * (train.heights / wave.height - 1)
     misfit = 100 * np.abs(train.shapes - wave.shape).max() / wave.height
-    level = 100 * train.levels.mean() / wave.depth
-    drift = level - 100 * earlier.levels.mean() / wave.depth
+    ends = np.arange(record["time"][-1], 2 * wave.period, -wave.period)
+    levels = [mean_waves(record, wave.period, 2, end).levels.mean() for end in ends]
     print(
         f"{case.name:28}{errors.min():+10.2f}{errors.max():+10.2f}{misfit:8.1f}"
-        f"{100 * reflection(train, x, wave):11.2f}{level:+16.3f}{drift:+11.3f}"
+        f"{100 * reflection(train, x, wave):11.2f}"
+        f"{100 * train.levels.mean() / wave.depth:+9.3f}"
+        f"{100 * worst(np.array(levels)) / wave.depth:+9.2f}"
     )
 
     if is_model:
-        name = case.name.split("-", 1)[1]
-        shapes.plot(PHASES / (2 * np.pi), train.shapes[-1], label=name)
-        heights.plot(x, errors)
-        exact = wave.shape
+        _, length, name = case.name.split("-")
+        panel, turns = shapes[length], PHASES / (2 * np.pi)
+        if not panel.lines:
+            panel.plot(turns, wave.shape, "k--", label="exact", zorder=3)
+        colour = {"periodicBabenko": "C0", "cnoidal": "C1", "StokesV": "C2"}[name]
+        panel.plot(turns, train.shapes[::4].T, colour, lw=1)[0].set_label(name)
+        panel.set(xlabel="periods from the crest", ylabel="elevation [m]")
+        panel.set_title(f"{wave.length:g} m long and {wave.height:g} m high")
+        panel.legend()
 
-if shapes.lines:
-    shapes.plot(PHASES / (2 * np.pi), exact, "k--", label="exact")
-    shapes.legend()
-    shapes.set(xlabel="periods from the crest", ylabel="last gauge [m]")
-    heights.set(xlabel="x [m]", ylabel="height error [%]")
-    save(picture, Path("result.png"))
+save(picture, Path("result.png"))
