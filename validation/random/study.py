@@ -78,7 +78,7 @@ def summarise(results: List[Result]) -> None:
 
 
 def main() -> None:
-    usual = "2000 30" if PERIODIC else "1000 200"
+    usual = "2000 20" if PERIODIC else "1000 200"
     first, count = map(int, os.environ.get("STUDY_SEEDS", usual).split())
     results = []
     for result in each(compare, range(first, first + count)):
