@@ -1,12 +1,14 @@
 """Periodic waves in a tank. tests/babenko checks the wave that they are held to."""
 
+import re
+
 import foam
 import numpy as np
 import pytest
 import regular
 from pytest import approx
 from setups import Y_UP, assert_clean_error, close_ring, jittered, turn
-from tank import G, assert_bounded, exact, logged
+from tank import ROOT, G, assert_bounded, exact, logged
 
 
 def periodic(tank, height=0.3, length=6, **keywords):
@@ -211,6 +213,22 @@ def test_two_ranks_and_a_restart_change_nothing(make_tank):
 
     split.replace("4/uniform/zoneLevel.beach", "formatVersion   1", "formatVersion 2")
     assert_clean_error(split.run("interFoam", fails=True), "reads version 1")
+
+
+def test_a_stored_level_of_format_1_is_taken_up(tank):
+    periodic(tank.use("sharpSurface"), rampTime=9)
+    tank.zone("beach", 4, 12, stillLevel=1)
+    tank.until(0.001, 0.001)
+    tank.run("setSolitaryWave")
+    stored = (ROOT / "tests/stored/1/zoneLevel.beach").read_text()
+    (tank / "0/uniform").mkdir()
+    (tank / "0/uniform/zoneLevel.beach").write_text(stored)
+    tank.run("interFoam")
+
+    written = foam.read(tank / "0.001/uniform/zoneLevel.beach")
+    for name in ("level", "square", "trim"):
+        before, after = (re.search(name + r"\s+(\S+);", s) for s in (stored, written))
+        assert float(after[1]) == approx(float(before[1]), rel=0.01)
 
 
 def sill(x, z):
