@@ -31,7 +31,7 @@ endif
 fftwLibs += -lfftw3
 
 ifeq ($(SANITIZE),yes)
-    sanitize = -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
+    sanitize = $(if $(optimise),-O0,-O1) -fsanitize=address,undefined -fno-sanitize-recover=all
 endif
 
 compile = $(CXX) $(cppFlags) $(quadFlags) $(cxxFlags) $(sanitize)
@@ -65,8 +65,8 @@ $(BUILD)/%.o: %.C $(BUILD)/command
 	@echo "    compile: $<"
 	@$(compile) -MMD -MP -c $< -o $@
 
-# The program's time is spent in the library
-$(programObjects): private optimise = -O1
+# Their time is spent in the library
+$(programObjects) $(testObjects): private optimise = -O1
 
 $(library): $(libraryObjects)
 	@mkdir -p $(@D)

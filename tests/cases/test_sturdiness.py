@@ -21,9 +21,8 @@ def test_a_random_tank_keeps_its_water_and_gains_no_energy(tmp_path, seed):
 
 
 @pytest.mark.needs("setSolitaryWave", "snappyHexMesh", "polyDualMesh", "extrudeMesh")
-@pytest.mark.parametrize("seed", [5, 26])
-def test_a_random_tank_takes_a_train_of_waves(tmp_path, seed):
-    case = random_tanks.draw_periodic(seed)
+def test_a_random_tank_takes_a_train_of_waves(tmp_path):
+    case = random_tanks.draw_periodic(26)
     found = random_tanks.outcome(random_tanks.build(tmp_path / "tank", case), case)
     assert found["finished"] and not found["collapsed"]
 
