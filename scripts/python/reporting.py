@@ -16,6 +16,10 @@ from matplotlib import pyplot  # noqa: E402
 COMPUTED = "#1f6fb2"
 EXACT = "#d1495b"
 
+# Where an expected figure comes from
+EULER = "Euler equations"
+LABORATORY = "laboratory"
+
 # Times or places, and the values there
 Line = Tuple[np.ndarray, np.ndarray]
 
@@ -27,6 +31,7 @@ class Figure(NamedTuple):
     value: float
     expected: Optional[float]
     tolerance: Optional[float] = None
+    source: str = ""
 
     def met(self) -> bool:
         error = abs(self.value - (self.expected or 0))
@@ -73,12 +78,13 @@ def finish(picture: Any, figures: Sequence[Figure], note: str = "") -> None:
     """Fails if a check does, unless the mesh is that of -coarse."""
     print(f"\n{'':44}{'this run':>10}{'expected':>10}   check")
     for figure in figures:
-        name, value, expected, tolerance = figure
+        name, value, expected, tolerance, source = figure
         known = "" if expected is None else f"{expected:.4f}"
         check = ""
         if tolerance is not None:
             check = f"within {tolerance:.2g}: {'yes' if figure.met() else 'NO'}"
-        print(f"{name:44}{value:10.4f}{known:>10}   {check}")
+        source = source and f"({source})"
+        print(f"{name:44}{value:10.4f}{known:>10}   {check:20}{source}".rstrip())
     print(f"\n{note}\n" if note else "")
 
     values = {figure.name: float(figure.value) for figure in figures}
