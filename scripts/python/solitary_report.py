@@ -25,6 +25,7 @@ across restarts, and prints their peaks and arrival times.
   -timeUnit S          the records' unit of time is S seconds
   -unit M              their unit of value is M metres, or M newtons
   -zero                take each record's first value off it
+  -version             print the release's number
   -help                print this
 
 Examples:
@@ -76,6 +77,7 @@ def read_options(arguments: List[str]) -> argparse.Namespace:
     parser.add_argument("-timeUnit", type=positive, dest="time_unit")
     parser.add_argument("-unit", type=positive)
     parser.add_argument("-zero", action="store_true")
+    parser.add_argument("-version", "--version", action="store_true")
     parser.add_argument("-help", "-h", "--help", action="store_true", dest="help")
 
     # Otherwise a value such as -1e-3 or -2:5 would be taken for an option
@@ -100,12 +102,17 @@ def main(arguments: List[str]) -> None:
         print(HELP, end="")
         return
 
+    root = Path(__file__).resolve().parents[2]
+    if options.version:
+        print("solitaryBabenko", (root / "VERSION").read_text(), end="")
+        return
+
     try:
         from casereport import ReportError, compare, read_case
         from casereport.finding import DAMAGED
         from casereport.writing import write_report
     except ImportError as error:
-        provision = Path(__file__).resolve().parents[1] / "provision"
+        provision = root / "scripts/provision"
         sys.exit(
             f"Error: {sys.executable} needs NumPy and Matplotlib: {error}.\n"
             f"Run '{provision} plot', or name another Python in PYTHON."

@@ -4,6 +4,7 @@
 #include "babenko/paddle.H"
 #include "meshChecks.H"
 #include "numericsChecks.H"
+#include "solverChecks.H"
 #include "tank/input/caseOptions.H"
 #include "tank/input/phases.H"
 #include "tank/waves/waveField.H"

@@ -11,6 +11,8 @@
 #include "numerics/gravity/surfaceOption.C"
 #include "numerics/schemes/surfacePlanes.C"
 #include "numerics/schemes/upwindInAir.C"
+#include "numerics/solverFaults/heldGradient.C"
+#include "numerics/solverFaults/solverFaults.C"
 #include "numerics/step/drift.C"
 #include "numerics/step/fluidMass.C"
 #include "numerics/step/forceSystem.C"

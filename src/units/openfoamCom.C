@@ -7,7 +7,6 @@
 #include "advice/meshChecks.C"
 #include "hosts/openfoamCom/namedWave.C"
 #include "hosts/openfoamCom/solitaryConditions.C"
-#include "hosts/openfoamCom/solverCheck.C"
 #include "hosts/openfoamCom/stockWaveModel.C"
 #include "hosts/openfoamCom/surfaceOptions.C"
 #include "hosts/openfoamCom/wholeNumbers.C"

@@ -6,6 +6,7 @@
 #include "advice/numericsChecks.C"
 #include "advice/numericsRecipe.C"
 #include "advice/obstruction.C"
+#include "advice/solverChecks.C"
 #include "tank/geometry/lineQuadrature.C"
 #include "tank/geometry/meshCutter.C"
 #include "tank/input/caseChange.C"

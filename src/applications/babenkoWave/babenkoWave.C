@@ -6,6 +6,7 @@
 // periodic wave, or fits one to a gauge's record. It needs no case and no
 // OpenFOAM. See -help.
 
+#include "babenko/release.H"
 #include "fitReport.H"
 #include "outputFile.H"
 #include "plot.H"
@@ -184,6 +185,10 @@ int main(int argc, char* argv[])
         if (options.help)
         {
             std::cout << helpText;
+        }
+        else if (options.version)
+        {
+            std::cout << babenko::release() << '\n';
         }
         else
         {

@@ -46,6 +46,7 @@ The exact solitary or periodic wave of the Euler equations.
                        d for elevation over d and time over sqrt(d/g)
   -from T              leave out the record's rows before this time
   -zero Z              the gauge's reading in still water (default: fitted)
+  -version             print the release's number
   -help                print this text
 
 x runs from the crest in the direction of travel, z up from still water.
@@ -75,7 +76,7 @@ constexpr int mostDigits = 30;
 //- Each option's value; empty for a flag
 Given collect(const std::vector<std::string>& arguments)
 {
-    const std::set<std::string> flags{"-help", "-h", "-json"};
+    const std::set<std::string> flags{"-help", "-h", "-version", "-json"};
     const std::set<std::string> valued{
         "-height",
         "-Froude",
@@ -294,7 +295,8 @@ Options parseOptions(const std::vector<std::string>& arguments)
 
     Options options;
     options.help = given.count("-help") || given.count("-h");
-    if (options.help)
+    options.version = given.count("-version") != 0;
+    if (options.help || options.version)
     {
         return options;
     }

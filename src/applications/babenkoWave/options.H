@@ -24,6 +24,7 @@ public:
 struct Options
 {
     bool help = false;
+    bool version = false;
     babenko::Parameter parameter = babenko::Parameter::height;
 
     //- Valid numbers, as typed, so that any precision can read them

@@ -22,6 +22,7 @@
 #include "initialFields.H"
 #include "hosts/openfoamCom/stockWaveModel.H"
 #include "tank/input/phases.H"
+#include "tank/nameRelease.H"
 #include "writeTogether.H"
 
 using namespace Foam;
@@ -35,6 +36,10 @@ int main(int argc, char* argv[])
         " solitary or periodic waves of constant/waveProperties");
     argList::noFunctionObjects();
     argList::addOption("dict", "file", "Alternative waveProperties");
+    if (solitary::answerVersion(argc, argv))
+    {
+        return 0;
+    }
 
 #include "setRootCase.H"
 #include "createTime.H"

@@ -12,6 +12,7 @@
 #include "suitability.H"
 #include "advice/numericsRecipe.H"
 #include "tank/input/caseFiles.H"
+#include "tank/nameRelease.H"
 
 using namespace Foam;
 
@@ -48,6 +49,10 @@ int main(int argc, char* argv[])
         " recommends. Comments, macros and other entries stay.");
     argList::noParallel();
     argList::addBoolOption("dry-run", "Print the changes, and make none");
+    if (solitary::answerVersion(argc, argv))
+    {
+        return 0;
+    }
 
 #include "setRootCase.H"
     solitary::caseText files(args.path());

@@ -2,6 +2,7 @@
 
 #include "babenkoModel.H"
 #include "babenko/extendedVelocity.H"
+#include "tank/nameRelease.H"
 
 #include <utility>
 
@@ -14,6 +15,7 @@ babenkoModel::babenkoModel(const dictionary& dict, const scalar g)
     : waveModel(dict, g),
       angle_(dict.lookup<scalar>("angle"))
 {
+    solitary::nameRelease();
 }
 
 void babenkoModel::join(

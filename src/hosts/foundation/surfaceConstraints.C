@@ -3,6 +3,7 @@
 // Offers sharpGravity and sharpSurface as fvConstraints. An fvModel will not
 // do: the solver does not call one after its pressure correctors.
 
+#include "advice/solverChecks.H"
 #include "fvConstraints.H"
 #include "numerics/gravity/putFirst.H"
 #include "numerics/gravity/sharpGravity.H"
@@ -35,6 +36,7 @@ public:
           numerics_(mesh, dict),
           UName_(solitary::velocityName(dict))
     {
+        solitary::checkSolver(mesh);
     }
 
     wordList constrainedFields() const override

@@ -3,6 +3,7 @@
 #include "tankChecks.H"
 #include "advice/numericsChecks.H"
 #include "advice/obstruction.H"
+#include "advice/solverChecks.H"
 #include "tank/input/keywords.H"
 #include "tank/input/phases.H"
 #include "wallPolyPatch.H"
@@ -84,6 +85,7 @@ void checkTank(
     {
         checkWalls(mesh, train, keywords(waveProperties));
     }
+    checkSolver(mesh);
     checkResolution(mesh, train, waveProperties, identityMap(mesh.nCells()));
 
     // The limits, and the remedy, are for one solver

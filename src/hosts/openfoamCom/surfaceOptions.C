@@ -2,6 +2,7 @@
 
 // Offers sharpGravity and sharpSurface as fvOptions.
 
+#include "advice/solverChecks.H"
 #include "fvOptions.H"
 #include "numerics/gravity/sharpGravity.H"
 #include "numerics/step/sharpSurface.H"

@@ -7,6 +7,7 @@
 
 #include "babenko/extendedVelocity.H"
 #include "setWaveProperties.H"
+#include "tank/nameRelease.H"
 #include "waveTheory.H"
 
 #include <memory>
@@ -90,6 +91,7 @@ public:
         : waveTheory(name, mesh),
           typed_(readWave(coeffDict_, g_))
     {
+        solitary::nameRelease();
     }
 
     Switch conflictTSoftInitialise() const override

@@ -2,6 +2,7 @@
 
 #include "solitaryZone.H"
 #include "addToRunTimeSelectionTable.H"
+#include "advice/solverChecks.H"
 #include "caseTrains.H"
 #include "fvOptions.H"
 #include "numerics/gravity/twoFluids.H"
@@ -9,6 +10,7 @@
 #include "pimpleControl.H"
 #include "profilingTrigger.H"
 #include "tank/input/caseOptions.H"
+#include "tank/nameRelease.H"
 
 namespace Foam
 {
@@ -46,6 +48,8 @@ solitaryZone::solitaryZone(
           mesh,
           dimensionedScalar(dimLength, Zero))
 {
+    solitary::nameRelease();
+    solitary::checkSolver(mesh);
     solitary::checkHiddenOptions(mesh);
     configure(true);
 }

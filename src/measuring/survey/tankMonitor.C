@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "tankMonitor.H"
+#include "advice/solverChecks.H"
 #include "tank/input/keywords.H"
+#include "tank/nameRelease.H"
 
 #include <cctype>
 #include <utility>
@@ -72,6 +74,8 @@ tankMonitor::tankMonitor(
     : monitorBase(name, runTime, dict),
       table_(*this, tableName, dict)
 {
+    solitary::nameRelease();
+    solitary::checkSolver(mesh_);
 }
 
 bool tankMonitor::read(const dictionary& dict)

@@ -190,8 +190,9 @@ scalar waveOvertopping::passed(const scalarField& alpha) const
 {
     // Of the solver's fluxes only that of mass is a mean over the sub-cycles.
     // The fluids were carried by the volume flux of the step's start.
+    const word massName("rhoPhi");
     const auto& mass =
-        solitary::solverField<surfaceScalarField>(mesh_, dict(), "rhoPhi");
+        solitary::solverField<surfaceScalarField>(mesh_, dict(), massName);
     const auto& phi = mesh_.lookupObject<surfaceScalarField>("phi");
     const surfaceScalarField& volume = phi.nOldTimes() ? phi.oldTime() : phi;
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "surfaceOption.H"
+#include "tank/nameRelease.H"
 #include "twoFluids.H"
 #include "uniformDimensionedFields.H"
 
@@ -14,6 +15,7 @@ surfaceOption::surfaceOption(const fvMesh& mesh, const dictionary& dict)
       referenceLevel_(referenceLevel(mesh, g_.up)),
       mesh_(mesh)
 {
+    nameRelease();
     read(dict);
 }
 

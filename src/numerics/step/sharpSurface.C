@@ -4,6 +4,8 @@
 #include "fvmDdt.H"
 #include "fvmDiv.H"
 #include "numerics/gravity/twoFluids.H"
+#include "numerics/solverFaults/heldGradient.H"
+#include "numerics/solverFaults/solverFaults.H"
 #include "obliqueInertia.H"
 #include "solitaryPressure.H"
 #include "stepSchemes.H"
@@ -44,6 +46,15 @@ sharpSurface::sharpSurface(const fvMesh& mesh, const dictionary& dict)
         }
         settleControls(mesh, dict);
         checkTurbulence(mesh, dict);
+
+        holdsGradient_ = transposesWrongly(mesh);
+        if (holdsGradient_)
+        {
+            Info << "This solver transposes a temporary field wrongly, so "
+                    "sharpSurface holds grad(U) to keep the stress right."
+                 << endl;
+            holdGradient(mesh);
+        }
 
         // Before the first step's conditions change its patches
         solverField<volVectorField>(velocityName(dict)).oldTime();
@@ -258,6 +269,12 @@ motion sharpSurface::solverMotion(const volVectorField& U) const
 
 void sharpSurface::addSources(fvMatrix<vector>& sources)
 {
+    // fvSchemes may have been read again
+    if (holdsGradient_)
+    {
+        holdGradient(mesh_);
+    }
+
     // This cancels the solver's convection. Its inertia stays for now, so that
     // relaxing the equation by 1 finds it diagonally dominant.
     sources +=
@@ -443,7 +460,11 @@ void sharpSurface::giveUp(const std::string& why) const
 
     // Time::writeNow() would let purgeWrite delete the last sound fields
     mesh_.time().writeTimeDict();
-    mesh_.write();
+    bool written = mesh_.write();
+
+    // The first rank to stop kills the others, so it waits for their files
+    fileHandler().flush();
+    reduce(written, andOp<bool>());
 
     FatalErrorInFunction << "The run is lost. " << why.c_str() << nl
                          << "The fields are written to the time "

@@ -60,6 +60,9 @@ class sharpSurface : public surfaceOption, public storedDictionary
 
     solverLoop loop_;
 
+    //- The solver's stress would otherwise be wrong: see heldGradient.H
+    bool holdsGradient_ = false;
+
     //- The time step and the size of mesh that step_ is for
     label timeIndex_ = -1;
     label nFaces_ = 0;

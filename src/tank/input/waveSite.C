@@ -4,6 +4,7 @@
 #include "coupledPolyPatch.H"
 #include "keywords.H"
 #include "tank/geometry/meshCutter.H"
+#include "tank/nameRelease.H"
 
 namespace Foam
 {
@@ -16,6 +17,7 @@ waveSite::waveSite(
       patchName_(patchName),
       gravity_(readGravity(mesh.time()))
 {
+    nameRelease();
     if (stored.found("formatVersion"))
     {
         restore(stored);

@@ -54,6 +54,9 @@ namespace solitary
 
 using timeDictionary = timeIOdictionary;
 
+template<class Type>
+using volFieldOf = VolField<Type>;
+
 constexpr const char* optionFiles[] = {
     "system/fvConstraints", "system/fvOptions", "constant/fvOptions"};
 
@@ -72,6 +75,8 @@ constexpr bool inheritsRelaxation = true;
 constexpr const char* coarsestOnOneRank = "";
 
 constexpr const char* phasesFile = "phaseProperties";
+
+constexpr const char* turbulenceFile = "momentumTransport";
 
 constexpr const char* solverKeyword = "solver";
 constexpr const char* servedSolvers[] = {"incompressibleVoF"};
@@ -139,6 +144,16 @@ inline void rereadControls(const fvMesh& mesh)
 inline ITstream& snGradEntry(const fvMesh& mesh, const word& term)
 {
     return mesh.schemes().snGrad(term);
+}
+
+inline ITstream& gradEntry(const fvMesh& mesh, const word& term)
+{
+    return mesh.schemes().grad(term);
+}
+
+inline bool isCached(const fvMesh& mesh, const word& term)
+{
+    return mesh.solution().cache(term);
 }
 
 } // namespace solitary

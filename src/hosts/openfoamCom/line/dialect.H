@@ -21,6 +21,9 @@ namespace solitary
 //- A dictionary of <time>/uniform
 using timeDictionary = IOdictionary;
 
+template<class Type>
+using volFieldOf = GeometricField<Type, fvPatchField, volMesh>;
+
 //- The files that may name sharpSurface, in the order that they are tried
 constexpr const char* optionFiles[] = {
     "constant/fvOptions", "system/fvOptions"};
@@ -45,6 +48,9 @@ constexpr const char* coarsestOnOneRank =
 
 //- The dictionary of constant that names the phases
 constexpr const char* phasesFile = "transportProperties";
+
+//- That which a solver holds as its turbulence model
+constexpr const char* turbulenceFile = "turbulenceProperties";
 
 //- The keyword of controlDict that names the solver, and those that we serve
 constexpr const char* solverKeyword = "application";
@@ -102,8 +108,15 @@ inline ITstream& snGradEntry(const fvMesh& mesh, const word& term)
     return mesh.snGradScheme(term);
 }
 
-//- Warn once if the running solver was miscompiled. Every rank must call this.
-void checkSolver(const fvMesh& mesh);
+inline ITstream& gradEntry(const fvMesh& mesh, const word& term)
+{
+    return mesh.gradScheme(term);
+}
+
+inline bool isCached(const fvMesh& mesh, const word& term)
+{
+    return mesh.cache(term);
+}
 
 } // namespace solitary
 } // namespace Foam
