@@ -5,12 +5,15 @@
 #
 # QUAD=no leaves out quad precision. SANITIZE=yes builds with ASan and UBSan.
 
-BUILD ?= build/babenko
+# conda's compilers set BUILD to the name of the machine's type
+ifeq ($(filter-out $(CONDA_TOOLCHAIN_BUILD),$(BUILD)),)
+    BUILD = build/babenko
+endif
 PREFIX ?= /usr/local
 CXXFLAGS ?= -O3
 VERSION := $(shell cat VERSION)
 
-cppFlags = -Isrc $(CPPFLAGS) $(SOLITARY_CPPFLAGS)
+cppFlags = -Isrc -DBABENKO_VERSION=$(VERSION) $(CPPFLAGS) $(SOLITARY_CPPFLAGS)
 cxxFlags = -std=gnu++14 -fPIC -fopenmp-simd -fno-semantic-interposition -pthread \
     -Wall -Wextra -Wpedantic -Wshadow -Wold-style-cast \
     $(CXXFLAGS) $(optimise) $(SOLITARY_CXXFLAGS)
@@ -31,12 +34,15 @@ endif
 fftwLibs += -lfftw3
 
 ifeq ($(SANITIZE),yes)
-    sanitize = $(if $(optimise),-O0,-O1) -fsanitize=address,undefined -fno-sanitize-recover=all
+    sanitize = $(if $(optimise),-O0,-O1) -fsanitize=address,undefined -fno-sanitize-recover=all \
+        -U_FORTIFY_SOURCE
 endif
 
 compile = $(CXX) $(cppFlags) $(quadFlags) $(cxxFlags) $(sanitize)
-link = $(CXX) $(sanitize) $(ldFlags)
-useLibrary = -L$(BUILD)/lib -Wl,-rpath,'$$ORIGIN/../lib' -lbabenko $(quadLibs)
+link = $(CXX) $(sanitize)
+
+# Before LDFLAGS, whose folders may hold an older release
+ownLibs = -L$(BUILD)/lib -Wl,-rpath,'$$ORIGIN/../lib'
 
 objects = $(patsubst %.C,$(BUILD)/%.o,$(wildcard $(1)))
 libraryObjects := $(call objects,src/babenko/*.C src/babenko/solver/*.C)
@@ -70,7 +76,10 @@ $(programObjects) $(testObjects): private optimise = -O1
 
 $(library): $(libraryObjects)
 	@mkdir -p $(@D)
-	@$(link) -shared -Wl,-soname,$(@F) $^ $(fftwLibs) $(quadLibs) -o $@
+	@$(link) $(ldFlags) -shared -Wl,-soname,$(@F) $^ $(fftwLibs) $(quadLibs) -o $@
+
+$(BUILD)/lib/libyieldWhenIdle.so: $(BUILD)/tests/support/yieldWhenIdle.o
+	@$(link) $(ldFlags) -shared $^ -ldl -o $@
 
 $(BUILD)/bin/babenkoWave: $(programObjects)
 $(BUILD)/bin/testBabenko: $(testObjects) $(readerObjects)
@@ -81,7 +90,7 @@ $(BUILD)/bin/convergenceHistory: $(BUILD)/validation/convergenceHistory.o
 
 $(BUILD)/bin/%: $(library)
 	@mkdir -p $(@D)
-	@$(link) $(filter %.o,$^) $(useLibrary) $(extraLibs) -o $@
+	@$(link) $(ownLibs) $(ldFlags) $(filter %.o,$^) -lbabenko $(quadLibs) $(extraLibs) -o $@
 
 $(BUILD)/babenko.pc: src/babenko/babenko.pc.in VERSION $(BUILD)/command
 	@sed -e 's/@VERSION@/$(VERSION)/' -e 's/@QUAD_FLAGS@/$(quadFlags)/' \

@@ -4,15 +4,26 @@
 # shellcheck source=scripts/environment.sh
 . "${root:?}/scripts/environment.sh"
 
+# Sets foamSource to the folder of OpenFOAM's headers, and foamApi to OpenFOAM.com's
+# number for the release. conda-forge's package has its own place for each.
+findFoamSource() {
+    foamSource=$WM_PROJECT_DIR/include/OpenFOAM-${FOAM_API-}/src
+    foamApi=${FOAM_API-}
+    if [ ! -d "$foamSource" ]; then
+        foamSource=$WM_PROJECT_DIR/src
+        foamApi=$(sed -n 's/^api=//p' "$WM_PROJECT_DIR/META-INFO/api-info" 2>/dev/null || true)
+    fi
+    export foamSource
+}
+
 # Sets foamLine to openfoamCom or foundation, or stops
 checkFoamVersion() {
-    if [ ! -x "$WM_PROJECT_DIR/wmake/wmake" ] || [ ! -d "$WM_PROJECT_DIR/src/OpenFOAM" ]; then
+    if [ ! -x "$WM_PROJECT_DIR/wmake/wmake" ] || [ ! -d "$foamSource/OpenFOAM" ]; then
         solitaryDie "The OpenFOAM at $WM_PROJECT_DIR has no wmake or no headers." \
             "Install its development package."
     fi
 
-    local api supported="OpenFOAM.com v1912 to v2506, and the Foundation's 13 and 14"
-    api=$(sed -n 's/^api=//p' "$WM_PROJECT_DIR/META-INFO/api-info" 2>/dev/null || true)
+    local api=$foamApi supported="OpenFOAM.com v1912 to v2506, and the Foundation's 13 and 14"
 
     if [ -n "$api" ] && [ "$api" -ge 1912 ]; then
         foamLine=openfoamCom
@@ -30,12 +41,13 @@ checkFoamVersion() {
             "The wave needs an OpenFOAM in double precision (DP)."
 }
 
-# The FFTW and Boost of OpenFOAM's ThirdParty folder, if it has them
+# The FFTW and Boost of OpenFOAM's ThirdParty folder or conda environment, if it has them
 useThirdParty() {
-    local prefix lib
+    local prefix lib own=
+    ! solitaryInConda || own=$WM_PROJECT_DIR
     SOLITARY_CPPFLAGS=''
     SOLITARY_LDFLAGS=''
-    for prefix in "${FFTW_ARCH_PATH-}" "${BOOST_ARCH_PATH-}"; do
+    for prefix in "${FFTW_ARCH_PATH-}" "${BOOST_ARCH_PATH-}" "$own"; do
         if [ -n "$prefix" ] && [ "$prefix" != /usr ] && [ -d "$prefix/include" ]; then
             SOLITARY_CPPFLAGS+=" -isystem$prefix/include"
             for lib in "$prefix/lib64" "$prefix/lib"; do
@@ -58,8 +70,15 @@ setUpBuild() {
         "$root/scripts/provision" openfoam
         solitaryUseDebianFoam
     fi
+    findFoamSource
     checkFoamVersion
     useThirdParty
+
+    # Our programs look for libPstream where conda's own do
+    if solitaryInConda; then
+        local folders=$FOAM_LIBBIN/${FOAM_MPI-}:$FOAM_LIBBIN/dummy
+        export FOAM_EXTRA_LDFLAGS="${FOAM_EXTRA_LDFLAGS-} -Wl,-rpath,$folders,-rpath-link,$folders"
+    fi
 
     # OpenFOAM's compiler, for the parts that wmake does not build too
     CXX=$(wmake -show-cxx 2>/dev/null) || CXX=${WM_CXX:-g++}
@@ -85,8 +104,9 @@ linkHeaders() {
     touch "$root/lnInclude"
 }
 
+# Only from our own folders: the checkout may hold a conda environment
 removeFoamObjects() {
-    find "$root" -path '*/Make/*' -type d -prune -exec rm -rf {} + \
+    find "$root"/{Make,src,tests} -path '*/Make/*' -type d -prune -exec rm -rf {} + \
         -o -name lnInclude -prune -exec rm -rf {} +
-    rm -rf "$stage"
+    rm -rf "$stage" "$root/lnInclude"
 }

@@ -7,8 +7,21 @@ solitaryDie() {
     exit 1
 }
 
+# solitaryVersion ROOT
+solitaryVersion() {
+    echo "solitaryBabenko $(cat "$1/VERSION")"
+}
+
+# solitaryInConda [DIR]
+# The OpenFOAM there, or else the one that is sourced, is a conda environment
+solitaryInConda() {
+    [ -d "${1:-${WM_PROJECT_DIR:-/dev/null}}/conda-meta" ]
+}
+
+# Packages come from apt. A conda environment has its own, on any system.
 solitaryOnDebian() {
-    command -v apt-get >/dev/null && grep -Eqs '^ID(_LIKE)?=.*(debian|ubuntu)' /etc/os-release
+    ! solitaryInConda && command -v apt-get >/dev/null \
+        && grep -Eqs '^ID(_LIKE)?=.*(debian|ubuntu)' /etc/os-release
 }
 
 # Debian's modules are for its own interpreter, which may not be first on the path
@@ -54,6 +67,10 @@ solitaryFindFoam() {
 # OpenFOAM's script takes arguments for settings, and is not written for set -eu
 solitarySourceFoam() {
     local file=$1 options=$-
+    if solitaryInConda "${file%/etc/bashrc}"; then
+        echo "Activate the conda environment ${file%/etc/bashrc}, and try again." >&2
+        return 1
+    fi
     echo "Using the OpenFOAM of $file" >&2
     set +eu --
     # shellcheck source=/dev/null
@@ -109,6 +126,9 @@ solitaryDestination() {
 # Makes OpenFOAM's programs and ours ready to run.
 solitaryEnvironment() {
     solitaryHasOwnFoam || solitaryUseDebianFoam
+    if [ -z "${FOAM_TUTORIALS-}" ] && [ -d "$WM_PROJECT_DIR/tutorials" ]; then
+        export FOAM_TUTORIALS=$WM_PROJECT_DIR/tutorials
+    fi
     solitaryDestination "$@"
     solitaryPrepend PATH "$SOLITARY_APPBIN"
     solitaryPrepend LD_LIBRARY_PATH "$SOLITARY_LIBBIN"
