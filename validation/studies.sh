@@ -15,6 +15,7 @@ useTestTanks() {
         . "$root/scripts/build.sh"
         setUpBuild
         "$root/scripts/provision" parallel
+        make -s -C "$root" build/babenko/lib/libyieldWhenIdle.so
         wmakeStaged libso tests/functions -s
     )
 }

@@ -88,6 +88,7 @@ def test_a_wave_that_is_wrong_has_its_errors(make_tank):
     )
 
 
+@pytest.mark.slow
 def test_the_records_agree_in_parallel_and_in_another_frame(make_tank):
     plain = compared(make_tank)
     plain.start()

@@ -22,6 +22,7 @@ FRAMES = {
 }
 
 
+@pytest.mark.slow(but=["facing 217 degrees", "gravity along y, turned", "depth 0.05"])
 @pytest.mark.parametrize("frame", FRAMES)
 def test_the_wave_is_that_of_the_plain_tank(make_tank, frame):
     rotation, shift, depth = FRAMES[frame]

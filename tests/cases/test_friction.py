@@ -32,6 +32,7 @@ def test_a_current_that_starts_has_stokes_friction(make_tank, viscosity, power, 
     assert friction_over_stokes(tank, viscosity, 1) == approx(1, abs=0.015)
 
 
+@pytest.mark.slow
 def test_two_ranks_a_restart_and_a_new_step_keep_the_friction(make_tank):
     tank = started_current(make_tank, 1e-1, 3)
     tank.write()
@@ -57,6 +58,7 @@ def test_a_thick_film_runs_down_a_slope_as_nusselt_found(make_tank):
     assert u == approx(top * z * (2 - z), abs=0.01 * top)
 
 
+@pytest.mark.slow(but=["kOmegaSST"])
 @TOPOSET
 @pytest.mark.parametrize("model", ["kEpsilon", "kOmegaSST"])
 def test_a_turbulent_current_follows_the_log_law(make_tank, model):
@@ -105,6 +107,7 @@ def test_an_eddy_viscosity_damps_a_wave_and_leaves_its_speed(make_tank):
     assert gone[1] == approx(gone[0], rel=0.001)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("model", ["kEpsilon", "kOmegaSST"])
 def test_stabilised_turbulence_spares_the_wave(make_tank, model):
     plain, stabilised = wave(make_tank), wave(make_tank)

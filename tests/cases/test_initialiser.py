@@ -53,6 +53,7 @@ def test_the_first_projection_leaves_the_flow_as_it_was(make_tank, roof):
     assert abs(tank.field("U") - tank.field("U", "0"))[wet].max() < 5e-3
 
 
+@pytest.mark.slow
 def test_the_inlet_finishes_a_wave_that_starts_half_inside(make_tank):
     half = make_tank(size=(16, 1, 1.6), cells=(128, 1, 32))
     whole = make_tank(size=(28, 1, 1.6), cells=(224, 1, 32), inlets=())
@@ -154,6 +155,7 @@ def test_a_wave_over_an_uneven_bed_is_bounded_and_warned_of(make_tank, shape):
     assert_bounded(tank)
 
 
+@pytest.mark.slow(but=["17-None"])
 @pytest.mark.parametrize("position, split", [(17, None), (-41.5, (2, 1, 1))])
 def test_a_wave_wraps_round_a_periodic_tank(make_tank, position, split):
     tank = make_tank(size=(20, 1, 1.6), cells=(125, 1, 32), inlets=())

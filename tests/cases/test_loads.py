@@ -80,6 +80,9 @@ SOLIDS = {
 }
 
 
+@pytest.mark.slow(
+    but=["hull-1.04-split1-sharpGravity", "slope-1.04-split1-sharpSurface"]
+)
 @OPTIONS
 @pytest.mark.parametrize("level, split", [(1.003, None), (1.04, UPRIGHT), (1.09, None)])
 @pytest.mark.parametrize("name", SOLIDS)
@@ -88,6 +91,7 @@ def test_still_water_at_a_solid(make_tank, name, level, split, option):
     check_still_water(tank, option, "bed" if name == "slope" else "body", level, split)
 
 
+@pytest.mark.slow(but=["lying-sharpSurface"])
 @OPTIONS
 @pytest.mark.needs("snappyHexMesh")
 @pytest.mark.parametrize(
@@ -120,6 +124,7 @@ def wave_on_a_deck(make_tank, option, soffit, start=4.5):
     return free_wave(tank, start).use(option)
 
 
+@pytest.mark.slow(but=["1.1-None-sharpGravity", "1.1-None-sharpSurface"])
 @OPTIONS
 @pytest.mark.parametrize("soffit, split", [(1.1, None), (0.9, LEVEL), (0.6, None)])
 def test_the_impulse_is_the_momentum_lost(make_tank, soffit, split, option):
@@ -148,6 +153,7 @@ def test_the_impulse_is_the_momentum_lost(make_tank, soffit, split, option):
     assert impulse == approx(lost, abs=0.01 * lost.max())
 
 
+@pytest.mark.slow(but=["4.5-None-sharpSurface"])
 @OPTIONS
 @pytest.mark.parametrize("start, split", [(4.5, None), (8, UPRIGHT)])
 def test_the_first_steps_give_no_spike(make_tank, start, split, option):
@@ -190,6 +196,7 @@ def edit_in_mid_run(tank, time, options):
     )
 
 
+@pytest.mark.slow(but=["no-None-sharpSurface"])
 @OPTIONS
 @pytest.mark.parametrize("active, split", [("no", None), ("yes", UPRIGHT)])
 def test_a_switch_in_mid_run_is_a_restart_with_it(make_tank, active, split, option):

@@ -14,6 +14,7 @@ def oblique(make_tank):
     return tank
 
 
+@pytest.mark.slow(but=["counts0"])
 @pytest.mark.parametrize("counts", [(3, 1, 1), (1, 1, 4), (2, 2, 1)])
 def test_every_decomposition_gives_the_serial_fields(make_tank, counts):
     """The splits leave ranks with no inlet, and ranks with no water."""
@@ -37,6 +38,7 @@ def test_every_decomposition_gives_the_serial_fields(make_tank, counts):
     assert tank.flux("0") == approx(serial.flux("0"), abs=1e-10)
 
 
+@pytest.mark.slow(but=["collated-off"])
 @pytest.mark.parametrize(
     "handler, compression", [("collated", "off"), ("masterUncollated", "on")]
 )
@@ -127,6 +129,7 @@ def test_a_run_goes_on_after_redistribution(make_tank):
 @pytest.mark.parametrize(
     "option, error", [("sharpGravity", 1e-5), ("sharpSurface", 1e-4)]
 )
+@pytest.mark.builds("plugin", "functions")
 def test_a_mesh_that_is_redistributed_during_the_run(make_tank, option, error):
     serial, tank = make_tank(), make_tank()
     for case in (serial, tank):

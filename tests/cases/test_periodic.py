@@ -97,6 +97,7 @@ def test_the_initial_water_is_exact_on_any_mesh(make_tank, mesh, frame):
     )
 
 
+@pytest.mark.slow(but=["15-0.4"])
 @pytest.mark.parametrize("length, height", [(2, 0.16), (15, 0.4)])
 def test_a_wave_keeps_its_shape_round_a_ring(make_tank, length, height):
     tank = ring(make_tank, length, cells=(60, 1, 36 if length < 5 else 20))
@@ -135,6 +136,7 @@ def flume(make_tank, length, height, inlets=()):
     return tank, wave
 
 
+@pytest.mark.slow(but=["2.2-0.1"])
 @pytest.mark.parametrize("length, height", [(2.2, 0.1), (9, 0.3)])
 def test_zones_send_and_take_a_train_and_keep_the_level(make_tank, length, height):
     tank, wave = flume(make_tank, length, height)
@@ -156,6 +158,7 @@ def test_zones_send_and_take_a_train_and_keep_the_level(make_tank, length, heigh
     assert speed < 0.1 * wave.summary["crestVelocity"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("length, height", [(2.5, 0.08), (12, 0.15)])
 def test_an_exit_lets_a_train_out(make_tank, length, height):
     tank, wave = flume(make_tank, length, height, inlets=("inlet", "far"))
@@ -171,6 +174,7 @@ def test_an_exit_lets_a_train_out(make_tank, length, height):
     assert abs(train.levels.mean()) < 0.002
 
 
+@pytest.mark.slow(but=["12-0.08"])
 @pytest.mark.parametrize("length, height", [(2.5, 0.04), (12, 0.08)])
 def test_an_inlet_absorbs_what_a_wall_sends_back(make_tank, length, height):
     """The tank is at resonance. With no absorption the wave would grow without end."""
@@ -246,14 +250,17 @@ def sill(x, z):
         ("periodicBabenko", {"periodic": "no"}, 0),
     ],
 )
-def test_which_beaches_hold_the_level(make_tank, model, entries, holds):
+@pytest.mark.parametrize("tolerance", ["1e-7", "1e-10"])
+def test_which_beaches_hold_the_level(make_tank, model, entries, holds, tolerance):
+    """Still water moves only by the pressure solver's error of continuity."""
     tank = make_tank(inlets=()).use("sharpSurface")
+    tank.replace("system/fvSolution", "1e-7", tolerance)
     tank.fill()
     tank.wave["waveModel"] = model
     tank.zone("east", 7, 12, stillLevel=1, **entries)
     tank.zone("west", 5, 0, stillLevel=1, **entries)
     assert tank.run("interFoam").count("Holds the mean level") == holds
-    assert np.abs(tank.surface()[1]).max() < 1e-9
+    assert np.abs(tank.surface()[1]).max() < 10 * float(tolerance)
 
 
 @pytest.mark.parametrize(

@@ -64,6 +64,7 @@ def test_the_residual_is_the_error_of_continuity(make_tank):
     assert residuals == approx(errors, rel=1e-3)
 
 
+@pytest.mark.slow
 def test_the_iterations_hardly_grow_with_the_mesh(make_tank):
     coarse, fine = (
         iterations(crossing(make_tank, cells=(120 * n, 1, 20 * n), steps=6).start())
@@ -72,6 +73,7 @@ def test_the_iterations_hardly_grow_with_the_mesh(make_tank):
     assert fine[2:].mean() < 2 * coarse[2:].mean() < 25
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("cells", [(120, 1, 20), (96, 8, 24)])
 def test_eight_ranks_give_the_same_wave(make_tank, cells):
     """The larger mesh has its coarsest level gathered on one rank."""
@@ -81,6 +83,7 @@ def test_eight_ranks_give_the_same_wave(make_tank, cells):
     assert_same_flow(parallel, serial, 0.002)
 
 
+@pytest.mark.slow
 def test_a_mesh_that_refines_on_two_ranks(make_tank):
     tanks = [crossing(make_tank, cells=(64, 4, 8), steps=6) for _ in "ab"]
     for tank in tanks:

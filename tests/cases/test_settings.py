@@ -47,6 +47,7 @@ def crossing(folder, depth, solver, settings=""):
     return tank.surface(depth=depth)[1] / depth
 
 
+@pytest.mark.slow
 @pytest.mark.needs("setSolitaryWave", "topoSet", "interIsoFoam")
 @pytest.mark.parametrize(
     "depth, solver", [(0.1, "interFoam"), (1, "interFoam"), (1, "interIsoFoam")]
@@ -97,6 +98,7 @@ def test_an_ami_is_refused_at_once_with_advice_that_runs(make_tank):
     assert tank.columns("gauges", "elevation.dat")[1].max() == approx(0.3, rel=0.03)
 
 
+@pytest.mark.slow
 def test_a_box_of_half_the_density_rides_a_wave_that_keeps_its_height(make_tank):
     """A long wave lifts it by about the head at its keel."""
     tank = floating_box(make_tank, 0.2, cells=(120, 1, 24))

@@ -59,6 +59,7 @@ def still_water_errors(make_tank, seed, levels):
     return np.array(errors)
 
 
+@pytest.mark.slow(but=["1"])
 @SNAPPY
 @pytest.mark.parametrize("seed", [0, 1, 2, 3, 5, 110])
 def test_still_water_has_no_run_up_on_any_mesh(make_tank, seed):
@@ -76,6 +77,7 @@ def beach(make_tank, surface, cells=(48, 8, 20), top=1.8, **entries):
     return tank
 
 
+@pytest.mark.slow(but=["None"])
 @pytest.mark.parametrize("split", [None, (1, 2, 1), (1, 1, 2)])
 def test_run_up_along_the_shore_and_the_wet_faces(make_tank, split):
     y = np.array([0.25, 1.75, 3.75])

@@ -20,6 +20,7 @@ def check(tank, solver="interFoam", lead=0):
     assert_bounded(tank)
 
 
+@pytest.mark.slow(but=["3-1-interFoam", "2-3-interIsoFoam"])
 @pytest.mark.parametrize(
     "solver",
     [
@@ -90,6 +91,7 @@ def steep_wave(tank, sharp):
     return tank.surface()[1].max() / 0.7, fastest / exact(0.7).flow(0, 0.7)["u"][0]
 
 
+@pytest.mark.slow
 def test_sharp_gravity_removes_the_jet(make_tank):
     options = {"size": (14, 1, 2.1), "cells": (230, 1, 35)}
     assert steep_wave(make_tank(**options), sharp=False)[1] > 1.15

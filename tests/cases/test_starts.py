@@ -43,6 +43,7 @@ def test_a_start_after_the_wave_has_passed_draws_a_warning(make_tank):
     assert "set crestTime to at least" in tank.start()
 
 
+@pytest.mark.slow(but=["phi"])
 @pytest.mark.parametrize("lost", ["uniform", "phi"])
 def test_a_restart_that_has_lost_a_file(make_tank, lost):
     tank = flume(make_tank)
@@ -53,6 +54,7 @@ def test_a_restart_that_has_lost_a_file(make_tank, lost):
     assert_exact(tank, 0.9)
 
 
+@pytest.mark.slow
 def test_a_restart_on_other_ranks(make_tank):
     tank = flume(make_tank)
     tank.until(0.6, 0.03)

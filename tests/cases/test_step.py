@@ -34,6 +34,7 @@ def assert_holds(tank, height=0.02, energy=0.003):
     assert np.ptp(crest["energyError"]) < energy
 
 
+@pytest.mark.slow(but=["interFoam"])
 @pytest.mark.parametrize(
     "solver",
     [
@@ -56,6 +57,7 @@ def test_a_steep_wave_keeps_its_energy_at_long_steps(make_tank, solver):
         assert tank.water() == approx(tank.water("0"), rel=1e-7)
 
 
+@pytest.mark.slow
 def test_the_step_is_of_second_order(make_tank):
     tanks = [ring(make_tank, 0.3, step, end=1.2) for step in (0.04, 0.02, 0.01)]
     for tank in tanks:
@@ -67,6 +69,7 @@ def test_the_step_is_of_second_order(make_tank):
         assert np.linalg.norm(a - b) > 2.8 * np.linalg.norm(b - c)
 
 
+@pytest.mark.slow
 def test_two_ranks_a_restart_and_another_frame_give_the_same_wave(make_tank):
     plain = ring(make_tank, 0.5, 0.025)
     plain.start()

@@ -20,6 +20,7 @@ def readings(tank):
     return tank.columns("gauges", "elevation.dat")[1:]
 
 
+@pytest.mark.slow(but=["sharpSurface"])
 @pytest.mark.parametrize("option", ["sharpSurface", "sharpGravity"])
 def test_a_floating_box_settles_at_its_draught(make_tank, option):
     """It starts 0.2 deep, and weighs as much as 0.23 of water."""
@@ -73,6 +74,7 @@ def test_a_porous_dam_holds_dupuits_head(make_tank):
     assert G / 3 * (before**2 - after**2) / 4 == approx(discharge, rel=0.03)
 
 
+@pytest.mark.slow
 def test_a_wave_goes_into_a_beach_on_a_mesh_that_refines(make_tank):
     tank = make_tank(size=(24, 0.4, 1.6), cells=(60, 1, 8), inlets=())
     tank.replace("constant/polyMesh/boundary", "empty", "wall")
@@ -90,11 +92,11 @@ def test_a_wave_goes_into_a_beach_on_a_mesh_that_refines(make_tank):
     assert tank.water() / 0.4 - 24 == approx(0, abs=0.03 * exact(0.3).mass)
 
 
+@pytest.mark.slow
 def test_a_thin_seawall_in_three_dimensions(make_tank):
     wall = {"baffle": lambda x, z: abs(x - 16) < 1e-6}
     tank = make_tank(size=(17, 1, 2), cells=(102, 2, 20), inlets=(), **wall)
     free_wave(tank, 7).use("sharpSurface")
-    tank.replace("system/fvSolution", "1e-10", "1e-8")
     gauges(tank, 15.99, 16.01)
     tank.measure("runUp", "shorelineRunUp", patches=["body"], stillLevel=1)
     libs = '("libforces.so")'

@@ -9,24 +9,62 @@ from cell_shapes import crossing, height_errors
 from flows import add_turbulence
 from pytest import approx
 from setups import assert_clean_error, free_wave
-from tank import G
+from tank import G, exact
 
 
+@pytest.mark.slow(but=["26", "36"])
+@pytest.mark.builds("plugin", "functions")
 @pytest.mark.needs("setSolitaryWave", "snappyHexMesh", "polyDualMesh", "extrudeMesh")
 @pytest.mark.parametrize("seed", [3, 4, 5, 26, 29, 32, 35, 36, 46, 101, 102])
 def test_a_random_tank_keeps_its_water_and_gains_no_energy(tmp_path, seed):
     case = random_tanks.draw(seed, own_settings=seed > 100)
     tank = random_tanks.build(tmp_path / "tank", case)
-    assert random_tanks.faults(random_tanks.outcome(tank, case)) == []
+    found = random_tanks.outcome(tank, case)
+
+    # The stock multiphaseStabilizedTurbulence can make k run away
+    stabilised = "multiphaseStabilized" in (tank / "constant/fvOptions").read_text()
+    warned = "no eddy in this tank" in (tank / "log.interFoam").read_text()
+    known = ["has an impossible eddy viscosity"] * (stabilised and warned)
+    assert random_tanks.flaws(found) == known
 
 
+@pytest.mark.slow
+@pytest.mark.builds("plugin", "functions")
 @pytest.mark.needs("setSolitaryWave", "snappyHexMesh", "polyDualMesh", "extrudeMesh")
-def test_a_random_tank_takes_a_train_of_waves(tmp_path):
-    case = random_tanks.draw_periodic(26)
-    found = random_tanks.outcome(random_tanks.build(tmp_path / "tank", case), case)
-    assert found["finished"] and not found["collapsed"]
+@pytest.mark.parametrize("seed", [5, 26])
+def test_a_random_tank_takes_a_train_of_waves(tmp_path, seed):
+    """The gauges stand between the wavemaker and the solid."""
+    case = random_tanks.draw_periodic(seed)
+    tank = random_tanks.build(tmp_path / "tank", case)
+    d, x = case.depth, np.linspace(4.5, 5.7, 5)
+    width = np.ptp(tank.mesh.points[:, 1])
+    places = [(d * along, 0.4 * width, 0) for along in x]
+    tank.measure("gauges", "solitaryGauges", stillLevel=d, locations=places)
+
+    found = random_tanks.outcome(tank, case)
+    assert random_tanks.flaws(found) == [] and not found["collapsed"]
+
+    # The wave that comes has the first harmonic of the one that was asked for
+    wave = exact(case.height, options=f"-length {case.length}")
+    turns = np.arange(64) / 64
+    harmonic = np.exp(2j * np.pi * turns) / 32
+    record = tank.table("gauges", "elevation")
+    time = record.pop("time")
+    last = time[-1] + wave.summary["period"] * np.sqrt(d) * (turns - 1)
+    seen = [np.interp(last, time, eta) @ harmonic / d for eta in record.values()]
+    ways = np.exp(2j * np.pi / case.length * np.outer(x, (1, -1)))
+    incident, _ = abs(np.linalg.lstsq(ways, seen, rcond=None)[0])
+    asked = abs(wave.eta(case.length * turns) @ harmonic)
+    assert incident == approx(asked, rel=0.1)
+
+    # The solid bears no more than a wall would under a standing wave, and the
+    # wavemaker neither fills nor drains the tank
+    rise = 2 * wave.summary["crest"]
+    assert found["force"] < 1000 * G * d**2 * width * rise * (1 + rise / 2)
+    assert found["volume"] < case.height / 4
 
 
+@pytest.mark.slow(but=["sheared-8"])
 @pytest.mark.parametrize("name, count", [("sheared", 8), ("prisms", 8)])
 def test_oblique_cells_keep_the_wave(make_tank, name, count):
     tank = crossing(make_tank, name, height=0.4, depths=8, count=count)
@@ -34,6 +72,7 @@ def test_oblique_cells_keep_the_wave(make_tank, name, count):
     assert height_errors(tank, 8) == approx([0] * 4, abs=0.015)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("solver", ["PCG; preconditioner DIC", "GAMG; smoother DIC"])
 def test_oblique_cells_give_the_same_wave_on_two_ranks(make_tank, solver):
     serial, parallel = (crossing(make_tank, "sheared", 0.4, 2, 6) for _ in "ab")
@@ -61,6 +100,7 @@ def entering(make_tank):
     return tank
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("make", [overtopping, entering])
 def test_the_pressure_does_not_depend_on_the_next_step(make_tank, make):
     tank = make(make_tank).use("sharpSurface")

@@ -17,6 +17,7 @@ def own_conditions(tank):
     return tank
 
 
+@pytest.mark.slow
 def test_our_conditions_do_what_the_stock_ones_do(make_tank):
     stock, ours = make_tank(), own_conditions(make_tank())
     for tank in (stock, ours):

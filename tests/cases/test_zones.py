@@ -17,6 +17,7 @@ def left(tank, start, end):
     return abs(eta[(x > start) & (x < end)]).max()
 
 
+@pytest.mark.slow(but=["interFoam-sharpSurface-0.04"])
 @pytest.mark.parametrize(
     "solver, option, step",
     [
@@ -47,6 +48,7 @@ def test_a_beach_takes_the_wave_and_its_volume(make_tank, solver, option, step):
     assert mixed < (1.2 if option == "sharpSurface" else 3) * 5 * 32
 
 
+@pytest.mark.slow
 def test_a_zone_sends_the_wave_and_takes_it_back(make_tank):
     tank = make_tank(size=(26, 1, 2), cells=(130, 1, 20), inlets=()).use("sharpSurface")
     free_wave(tank, -12, waveHeight=0.25)
@@ -76,11 +78,11 @@ def test_zones_drive_a_current_and_hold_the_level(make_tank):
     assert tank.field("U")[middle, 0] == approx(speed, rel=0.02)
 
 
+@pytest.mark.slow
 def test_an_oblique_wave_between_zones_on_all_sides(make_tank):
     tank = make_tank(size=(20, 20, 1.5), cells=(32, 32, 8), inlets=())
     direction = (np.cos(0.5), np.sin(0.5), 0)
     free_wave(tank, -8, direction=direction, waveHeight=0.2).use("sharpSurface")
-    tank.replace("system/fvSolution", "1e-10", "1e-7")
     for name, edge, end in (("low", 7, 0), ("high", 13, 20)):
         tank.zone(name + "End", edge, end, wave="wave")
         tank.zone(name + "Side", (0, edge, 0), (0, end, 0), wave="wave")
@@ -199,6 +201,7 @@ def with_exit(make_tank):
     return tank
 
 
+@pytest.mark.slow(but=["None"])
 @pytest.mark.parametrize("split", [None, (2, 1, 1)])
 def test_the_wave_leaves_by_an_exit(make_tank, split):
     tank = with_exit(make_tank)

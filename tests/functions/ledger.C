@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // A function object for the tests. At every step it logs the water's volume,
-// with what has left the tank, and the energy above that of still water. Unlike
-// solitaryCrest it needs no surface, so it holds for spray and under decks.
+// with what has left the tank, the energy above that of still water, and the
+// greatest eddy viscosity. Unlike solitaryCrest it needs no surface, so it
+// holds for spray and under decks.
 
 #include "addToRunTimeSelectionTable.H"
 #include "fvMeshFunctionObject.H"
@@ -81,8 +82,11 @@ public:
         }
         reduce(sums, sumOp<vector>());
 
+        const auto* nut = findObject<volScalarField>("nut");
+
         Info << "ledger " << time_.value() << ' ' << sums[0] << ' ' << sums[1]
-             << ' ' << sums[2] << nl;
+             << ' ' << sums[2] << ' ' << (nut ? gMax(nut->primitiveField()) : 0)
+             << nl;
         return true;
     }
 

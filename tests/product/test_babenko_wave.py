@@ -15,6 +15,8 @@ from pytest import approx
 from records import read_csv
 from tank import ROOT, run
 
+pytestmark = pytest.mark.builds("library")
+
 KEYS = """height Froude crestSpeedRatio celerity mass circulation impulse kineticEnergy
 potentialEnergy totalEnergy energyFlux groupVelocity lagrangian
 iterations modes residual"""
@@ -88,6 +90,7 @@ def test_names_come_out_as_text():
     assert [row["name"] for row in rows] == ["#1", 'a; "b", c', "'=1+1", "d | e"]
 
 
+@pytest.mark.slow
 def test_points_stream_in_constant_memory(tmp_path):
     def peak_memory(rows):
         (tmp_path / "points").write_text("0.25 -0.5\n" * rows)

@@ -110,6 +110,7 @@ def test_the_loads_example(tank):
     assert tank.columns("forces", "force.dat")[1, -1] == pytest.approx(4905, rel=0.01)
 
 
+@pytest.mark.slow
 @pytest.mark.needs("setSolitaryWave", "snappyHexMesh", "extrudeMesh")
 def test_the_walk_through(tmp_path):
     for name in ("flume", "deck"):

@@ -9,6 +9,8 @@ import pytest
 from pytest import approx
 from tank import exact, run
 
+pytestmark = pytest.mark.builds("library")
+
 TIME = np.arange(0, 14, 0.05)
 
 
@@ -41,6 +43,7 @@ def test_an_exact_record(height, depth):
     assert found["misfit"] < 1e-4 and not found["warnings"]
 
 
+@pytest.mark.slow
 def test_noise_of_two_percent_at_20_hertz():
     noise = np.random.default_rng(15).normal(0, 0.02 * 0.3, (20, len(TIME)))
     fits = [fit(rows("{} {}", TIME, eta)) for eta in record() + noise]

@@ -9,6 +9,7 @@ from tank import ROOT, run
 
 ON_COM = shutil.which("setSolitaryWave") is not None
 ON_DEBIAN = "/solitaryBabenko/openfoam-" in os.environ["WM_PROJECT_DIR"]
+RELEASE = "solitaryBabenko " + (ROOT / "VERSION").read_text()
 
 # The flume of this line of OpenFOAM, and the height that it reports
 FLUME = (
@@ -60,7 +61,7 @@ def test_a_prefix_is_complete_and_nothing_is_built_twice(tmp_path):
     for name in ("lib/libsolitaryBabenko.so", *programs):
         assert (tmp_path / "here" / name).is_file()
     assert_flume_runs(tmp_path / "here", tmp_path, "source {}/etc/bashrc && ")
-    assert "Usage" in run("here/bin/solitaryReport -help", tmp_path)
+    assert run("here/bin/solitaryReport -version", tmp_path) == RELEASE
 
 
 def test_wmake_knows_the_headers_that_a_header_includes():
@@ -75,6 +76,7 @@ def test_the_module_prefix_is_honoured(tmp_path):
     assert (tmp_path / "here/share/solitaryBabenko/tutorials/flume").is_dir()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["user", "none"])
 def test_a_prefix_by_its_name_in_openfoam(tmp_path, name):
     env = clean_shell(FOAM_MODULE_PREFIX=str(tmp_path))
@@ -187,3 +189,95 @@ def test_it_builds_with_no_root_no_network_and_no_locks(tmp_path):
     env = {**os.environ, "PATH": f"{tmp_path}:{os.environ['PATH']}"}
     assert "is installed in" in run([ROOT / "Allwmake", "-s", "-q"], env=env)
     assert (tmp_path / "used").read_text() == "flock\n"
+
+
+def fake_conda(folder):
+    """An environment with OpenFOAM's layout and no compiler. It notes a call of apt."""
+    for name in ("conda-meta", "bin", "etc", "lib/mpich-3.3"):
+        (folder / name).mkdir(parents=True)
+    (folder / "lib/mpich-3.3/libPstream.so").touch()
+    for name in ("sudo", "apt-get"):
+        (folder / "bin" / name).write_text(f"#!/bin/sh\ntouch {folder}/called")
+        (folder / "bin" / name).chmod(0o755)
+    return {
+        "PATH": f"{folder}/bin:/usr/bin:/bin",
+        "WM_PROJECT_DIR": str(folder),
+        "FOAM_LIBBIN": f"{folder}/lib",
+        "FOAM_MPI": "sys-mpich",
+    }
+
+
+@pytest.mark.parametrize("purpose", ["build", "plot", "test", "lint"])
+def test_what_a_conda_environment_lacks_is_not_asked_of_apt(tmp_path, purpose):
+    env = {**fake_conda(tmp_path), "CXX": "absent", "PYTHON": "false"}
+    log = run([ROOT / "scripts/provision", purpose], fails=True, env=env)
+    assert f"conda environment {tmp_path} lacks" in log and "environment.yml" in log
+    assert not (tmp_path / "called").exists()
+
+
+def test_a_conda_environment_is_changed_once_and_not_in_silence(tmp_path):
+    env = fake_conda(tmp_path)
+    (tmp_path / "bin/mpirun").touch(0o755)
+    command = [ROOT / "scripts/provision", "parallel"]
+    assert "Changing the conda environment" in run(command, env=env)
+    assert (tmp_path / "lib/sys-mpich/libPstream.so").exists()
+    assert run(command, env=env) == ""
+
+
+def test_a_conda_environment_that_is_not_active_is_named(tmp_path):
+    folder = tmp_path / "OpenFOAM/openfoam"
+    fake_conda(folder)
+    (folder / "etc/bashrc").touch()
+    env = {"PATH": "/usr/bin:/bin", "HOME": str(tmp_path)}
+    log = run([ROOT / "Allwmake"], fails=True, env=env)
+    assert f"Activate the conda environment {folder}" in log or "Several" in log
+
+
+def test_cleaning_spares_an_environment_in_the_checkout(tmp_path):
+    shutil.copy(ROOT / "Allwclean", tmp_path)
+    shutil.copytree(ROOT / "scripts", tmp_path / "scripts")
+    ours = ("lnInclude", "Make/linux64", "src/a/Make/linux64", "tests/a/lnInclude")
+    for name in (*ours, "env/include/lnInclude"):
+        (tmp_path / name).mkdir(parents=True)
+    run("./Allwclean", tmp_path)
+    assert (tmp_path / "env/include/lnInclude").exists()
+    assert not any((tmp_path / name).exists() for name in ours)
+
+
+@pytest.mark.parametrize("conda, folder", [("x86", "build/babenko"), ("", "x86")])
+def test_make_takes_a_build_folder_but_not_condas_machine_type(conda, folder):
+    env = {**os.environ, "BUILD": "x86", "CONDA_TOOLCHAIN_BUILD": conda}
+    assert f"{folder}/lib/libbabenko.so" in run("make -n -B", ROOT, env=env)
+
+
+@pytest.mark.parametrize(
+    "command",
+    ["babenkoWave", "solitaryNumerics", "solitaryReport"]
+    + ["setSolitaryWave"] * ON_COM
+    + [f"{ROOT}/{script}" for script in ("Allwmake", "Allrun", "Alltest")],
+    ids=os.path.basename,
+)
+def test_each_command_gives_the_version(tmp_path, command):
+    assert run([command, "-version"], tmp_path) == RELEASE
+    assert "-version" in run([command, "-help"], tmp_path)
+
+
+def test_the_citation_and_the_package_have_the_version():
+    number = RELEASE.split()[1]
+    assert f"\nversion: {number}\n" in (ROOT / "CITATION.cff").read_text()
+    assert (ROOT / "debian/changelog").read_text().split()[1] == f"({number})"
+
+
+@pytest.mark.parametrize("part", ["inlet", "option", "zone", "gauge", "all"])
+def test_a_log_names_the_version_once(make_tank, part):
+    tank = make_tank(inlets=("inlet",) * (part in ("inlet", "all")))
+    tank.fill()
+    if part in ("option", "all"):
+        tank.use("sharpSurface")
+    if part in ("zone", "all"):
+        tank.zone("beach", 8, 12, stillLevel=1)
+    if part in ("gauge", "all"):
+        tank.measure("gauges", "solitaryGauges", stillLevel=1, locations=[(5, 0.5, 0)])
+
+    ranks = tank.decompose((2, 1, 1)) if part == "all" else 1
+    assert tank.run("interFoam", ranks).count(RELEASE) == 1

@@ -5,6 +5,8 @@ import re
 import pytest
 from tank import ROOT
 
+pytestmark = pytest.mark.builds()
+
 SRC = ROOT / "src"
 FLOORS = {
     "babenko": 1,

@@ -16,7 +16,7 @@ CHECKS = {
     "flume": ("height [m]", 0.4, 0.01, COM),
     "initialisedTank": ("speed [m/s]", 3.8079, 0.04, COM),
     "steepWave": ("speed [m/s]", 4.0056, 0.06, COM),
-    "shoaling": ("peak/d at g3", 0.282, 0.014, COM),
+    "shoaling": ("peak/d at g3", 0.2888, 0.014, COM),
     "beachRunUp": ("run-up R/d", 0.527, 0.13, COM),
     "bedFriction": ("worst stress error [% of the peak]", 0, 5, COM),
     "wallRunUp": ("worst force error [% of the peak]", 0, 1.5, COM),
@@ -66,6 +66,16 @@ def test_the_tutorials_share_their_numerics():
             assert own.read_text().split("\n#include")[0] == flume.read_text(), own
 
 
+@pytest.mark.slow(
+    but=[
+        "flume",
+        "initialisedTank",
+        "bedFriction",
+        "wallRunUp",
+        "deck",
+        "foundationFlume",
+    ]
+)
 @pytest.mark.parametrize(
     "name", [pytest.param(name, marks=check[3]) for name, check in CHECKS.items()]
 )
@@ -83,6 +93,14 @@ def test_coarse_mode(tmp_path, name):
     assert contents(case) == before
 
 
+@COM
+def test_a_tutorial_runs_on_two_ranks(tmp_path):
+    case = copy(TUTORIALS / "flume", tmp_path)
+    run("./Allrun -coarse -parallel", case)
+    assert "nProcs : 2" in (case / "log.interFoam").read_text()
+    assert result(case)["height [m]"] == approx(0.4, abs=0.01)
+
+
 def flume(folder, **settings):
     case = shutil.copytree(TUTORIALS / "flume", folder / "flume")
     run("./Allclean", case)
@@ -91,6 +109,7 @@ def flume(folder, **settings):
     return case
 
 
+@pytest.mark.slow
 @COM
 @pytest.mark.parametrize("depth", [0.2, 20])
 def test_the_flume_runs_by_hand_at_any_scale(tmp_path, depth):

@@ -388,8 +388,12 @@ def outcome(tank, case, seconds=500):
 
     log = (tank / "log.interFoam").read_text()
     rows = np.loadtxt(re.findall(r"^ledger (.*)", log, re.M))
-    _, volume, energy, left = rows.T
+    _, volume, energy, left, eddies = rows.T
     force = tank.columns("load", "force.dat")[1:4].T
+
+    # No eddy is larger than the tank, or faster than a long wave in it
+    span = np.ptp(tank.mesh.points, axis=0)
+    greatest_eddy = np.linalg.norm(span) * math.sqrt(G * span[2])
     return {
         "finished": True,
         "steps": len(rows),
@@ -398,6 +402,7 @@ def outcome(tank, case, seconds=500):
         "thrown out": left[-1] / volume[0],
         "energy": energy.max() / energy[0] - 1,
         "force": np.linalg.norm(force - force[0], axis=1).max(),
+        "ran away": bool(eddies.max() > greatest_eddy),
         "driven": case.length > 0,
         "collapsed": "The time step has collapsed" in log,
     }
@@ -411,16 +416,25 @@ def with_stock_numerics(tank, folder):
     return twin
 
 
-def faults(ours, stock=None):
-    """What a run with our numerics must not do. It may fail where the stock fail.
-    A wavemaker brings water and energy, so those are not held against it."""
-    if not ours["finished"]:
-        return ["did not finish"] * (stock is None or stock["finished"])
+def flaws(run):
+    """Why a run's numbers cannot be used. One with no flaw is sound. A wavemaker
+    brings water and energy, so those are not held against it."""
+    if not run["finished"]:
+        return ["did not finish"]
 
-    steps = stock["steps"] if stock and stock["finished"] else np.inf
     checks = {
-        "changed its volume": ours["volume"] > 1e-4 and not ours["driven"],
-        "gained energy": ours["energy"] > 0.01 and not ours["driven"],
-        "took twice the steps": ours["steps"] >= 2 * steps,
+        "changed its volume": run["volume"] > 1e-4 and not run["driven"],
+        "gained energy": run["energy"] > 0.01 and not run["driven"],
+        "has an impossible eddy viscosity": run["ran away"],
     }
-    return [fault for fault, found in checks.items() if found]
+    return [flaw for flaw, found in checks.items() if found]
+
+
+def faults(ours, stock):
+    """What a run with our numerics must not do. It may fail, or its turbulence may
+    run away, where the same befalls the stock numerics."""
+    if not ours["finished"] or ours["ran away"]:
+        return flaws(ours) * (stock["finished"] and not stock["ran away"])
+
+    slow = stock["finished"] and ours["steps"] >= 2 * stock["steps"]
+    return flaws(ours) + ["took twice the steps"] * slow

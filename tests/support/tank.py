@@ -17,8 +17,10 @@ ROOT = Path(__file__).resolve().parents[2]
 TUTORIALS = ROOT / "tutorials"
 G = 9.81
 
+TEST_BUILDS = ROOT / "build/foam/tests"
+
 # For the entry libs of the function objects in tests/functions
-TEST_FUNCTIONS = f'("{ROOT}/build/foam/tests/libtestFunctions.so")'
+TEST_FUNCTIONS = f'("{TEST_BUILDS}/libtestFunctions.so")'
 
 MPI_SETTINGS = {
     "OMPI_ALLOW_RUN_AS_ROOT": "1",
@@ -30,6 +32,8 @@ MPI_SETTINGS = {
     "OMPI_MCA_btl": "self,vader",
     "OMPI_MCA_btl_vader_single_copy_mechanism": "none",
 }
+if "MPICH" in os.environ.get("WM_MPLIB", ""):
+    MPI_SETTINGS["LD_PRELOAD"] = f"{ROOT}/build/babenko/lib/libyieldWhenIdle.so"
 
 # See runSolver in scripts/solitaryTutorial
 KEEP_MEMORY = {"MALLOC_TOP_PAD_": str(2**28), "MALLOC_MMAP_THRESHOLD_": str(2**30)}
@@ -37,6 +41,7 @@ KEEP_MEMORY = {"MALLOC_TOP_PAD_": str(2**28), "MALLOC_MMAP_THRESHOLD_": str(2**3
 
 def run(command, cwd=None, fails=False, stdin=None, timeout=600, env=None):
     """The output of a command, with floating-point trapping on."""
+    mpi = MPI_SETTINGS if "-parallel" in str(command) else {}
     result = subprocess.run(
         command,
         shell=isinstance(command, str),
@@ -46,7 +51,7 @@ def run(command, cwd=None, fails=False, stdin=None, timeout=600, env=None):
         stderr=subprocess.STDOUT,
         text=True,
         timeout=timeout,
-        env=env or {**os.environ, **MPI_SETTINGS, **KEEP_MEMORY, "FOAM_SIGFPE": "true"},
+        env=env or {**os.environ, **mpi, **KEEP_MEMORY, "FOAM_SIGFPE": "true"},
     )
     log = result.stdout
     start = re.search(r"FOAM FATAL|#0 ", log)
@@ -129,8 +134,6 @@ class Tank:
 
         shutil.copytree(ROOT / "tests/support/numerics", self / "system")
         self.copy("constant/transportProperties", "constant/turbulenceProperties")
-        self.replace("system/fvSolution", "1e-7", "1e-11")
-        self.replace("system/fvSolution", "0.001", "0")
 
         self.fields = {}
         self._set_conditions(inlets)
@@ -168,11 +171,14 @@ class Tank:
             shutil.copy(TUTORIALS / tutorial / name, self / name)
 
     def use(self, option):
-        """sharpGravity, or sharpSurface with the rest of the tutorials' numerics."""
+        """sharpSurface with the rest of the tutorials' numerics, or sharpGravity with
+        the tolerance that solitaryNumerics gives it."""
         foam.write(self / "constant/fvOptions", {"surface": {"type": option}})
         if option == "sharpSurface":
             self.copy("system/fvSchemes", "system/fvSolution")
-            self.replace("system/fvSolution", "1e-7", "1e-10")
+        else:
+            path = self / "system/fvSolution"
+            path.write_text(path.read_text().replace("1e-11", "1e-10"))
         return self
 
     def add_option(self, name, kind, **entries):

@@ -15,6 +15,7 @@ from random_tanks import (
     draw,
     draw_periodic,
     faults,
+    flaws,
     outcome,
     with_stock_numerics,
 )
@@ -44,12 +45,13 @@ def compare(seed: int) -> Result:
 
 
 def ratios(results: List[Result], figure: str) -> np.ndarray:
-    """Ours over the stock numerics', where both finished."""
+    """Ours over the stock numerics', where both finished and kept their turbulence
+    within bounds."""
     return np.array(
         [
             r["ours"][figure] / r["stock"][figure]
             for r in results
-            if r["ours"]["finished"] and r["stock"]["finished"]
+            if not any(r[name].get("ran away", True) for name in ("ours", "stock"))
         ]
     )
 
@@ -60,7 +62,9 @@ def summarise(results: List[Result]) -> None:
         [r[name] for r in results if r[name]["finished"]] for name in ("ours", "stock")
     ]
     rows: Dict[str, Any] = {
+        "sound": lambda runs: sum(not flaws(r) for r in runs),
         "finished": len,
+        "turbulence ran away": lambda runs: sum(r["ran away"] for r in runs),
         "warned of a collapse": lambda runs: sum(r["collapsed"] for r in runs),
     }
     closed: Dict[str, Any] = {
@@ -83,7 +87,8 @@ def main() -> None:
     results = []
     for result in each(compare, range(first, first + count)):
         results.append(result)
-        verdict = ", ".join(result["faults"]) or "sound"
+        excused = [f"{flaw}, like the stock" for flaw in flaws(result["ours"])]
+        verdict = ", ".join(result["faults"] or excused) or "sound"
         print("{seed}: {solid}, {mesh}:".format(**result), verdict, flush=True)
         Path("result.json").write_text(json.dumps(results, indent=1) + "\n")
 
