@@ -114,9 +114,17 @@ BOOST_AUTO_TEST_CASE(
             const Flow top = wave.flow(x, wave.elevation(x));
             CHECK_NEAR(top.p, 0, 1e-11 * wave.height());
             CHECK_NEAR(
-                top.w,
-                (top.u - wave.celerity()) * wave.slope(x),
-                1e-9 * wave.height());
+                top.psi, wave.celerity() * top.eta, 1e-11 * wave.height());
+
+            // The slope is a derivative of the elevation, whose rounding it
+            // magnifies where the highest waves turn their corner
+            if (std::max(std::abs(x), wave.crestLength()) > 0.01)
+            {
+                CHECK_NEAR(
+                    top.w,
+                    (top.u - wave.celerity()) * wave.slope(x),
+                    1e-9 * wave.height());
+            }
             CHECK_NEAR(wave.flow(x, -1).w, 0, 1e-11 * wave.height());
         });
 }

@@ -4,11 +4,14 @@ Every test holds on a sound build too. None asks which build this is: where the
 stock solver misses Stokes' friction, we must mend it or warn.
 """
 
+import os
+
 import foam
 import numpy as np
 import pytest
 from flows import add_turbulence, current, graded
 from pytest import approx
+from setups import bed
 from tank import G
 
 SPEED, VISCOSITY = 0.2, 1e-3
@@ -159,3 +162,18 @@ def test_turbulent_friction_is_the_same_in_every_column_and_frame(make_tank, mod
 
     assert np.ptp(fields[0][0]) > 0.5
     assert np.ptp(fields, axis=(0, 3)).max() < 1e-3
+
+
+@pytest.mark.skipif(
+    "/solitaryBabenko/openfoam-" not in os.environ["WM_PROJECT_DIR"],
+    reason="this OpenFOAM is not Debian's",
+)
+def test_debians_own_solver_draws_a_warning_if_it_differs_from_the_mended(make_tank):
+    velocities, logs = [], []
+    for solver in ("/usr/bin/interFoam", "interFoam"):
+        tank = make_tank(mapping=bed(lambda x: x / 20))
+        logs.append(tank.start(solver))
+        velocities.append(tank.field("U"))
+
+    wrong = velocities[0] != approx(velocities[1], abs=1e-4)
+    assert [log.count("was miscompiled") for log in logs] == [wrong, 0]

@@ -168,7 +168,7 @@ def test_a_periodic_summary_matches_the_table(row, size):
 
 def test_a_period_is_that_at_a_fixed_gauge(tmp_path):
     period = 10 / (reference("periodic.csv")["transportSpeed"][2] + 0.25)
-    command = f"babenkoWave -height 0.3 -period {period!r} -current 0.25"
+    command = f"babenkoWave -height 0.3 -period {period} -current 0.25"
     summary = json.loads(run(command + " -json -plot wave.svg", tmp_path))
     assert (summary["length"], summary["period"]) == approx((10, period), rel=1e-11)
     assert ElementTree.parse(tmp_path / "wave.svg").getroot().tag.endswith("svg")

@@ -63,7 +63,7 @@ class Exact:
     """A wave from babenkoWave, which tests/babenko checks against the tables."""
 
     def __init__(self, height, depth=1.0, options=""):
-        self.command = f"babenkoWave -height {height!r} -depth {depth!r} {options}"
+        self.command = f"babenkoWave -height {height} -depth {depth} {options}"
         self.summary = json.loads(run(self.command + " -json 2>/dev/null"))
         self.c = self.summary["celerity"]
         self.mass = self.summary.get("mass")
