@@ -10,7 +10,7 @@ import pytest
 import records
 from pytest import approx
 from setups import assert_clean_error, header_example, paste
-from tank import ROOT, G, exact, logged, run
+from tank import ROOT, G, exact, integral, logged, run
 
 pytestmark = pytest.mark.needs("foamRun", "setWaves")
 
@@ -397,7 +397,7 @@ def test_the_inlet_ramps_a_periodic_wave_up(flume):
 
     wave, time = exact(0.3, options="-length 10"), np.linspace(0, 1.5, 300)
     eta = np.sin(np.pi * time / 6) ** 2 * wave.eta(15 / (2 * np.pi) - wave.c * time)
-    assert flume.hump("1.5") == approx(np.trapz(wave.c * eta, time), abs=0.005)
+    assert flume.hump("1.5") == approx(integral(wave.c * eta, time), abs=0.005)
     assert records.read_table("errors", "errors", flume.folder)["time"][-1] == 1.5
 
 

@@ -10,6 +10,7 @@ from tank import G, assert_bounded, exact
 FIELDS = ("alpha.water", "U", "p_rgh", "phi")
 
 
+@pytest.mark.slow(but=["cells0-0.3", "cells1-0.833"])
 @pytest.mark.parametrize("height", [0.3, 0.833])
 @pytest.mark.parametrize("cells", [(3, 1, 2), (17, 1, 5), (200, 1, 30)])
 def test_the_water_added_is_the_mass_of_the_wave(make_tank, cells, height):

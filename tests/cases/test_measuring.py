@@ -257,6 +257,7 @@ NEAR_SOLIDS = {
 }
 
 
+@pytest.mark.slow(but=["sunken deck-None", "hull-split1"])
 @pytest.mark.parametrize("split", [None, (1, 1, 2)])
 @pytest.mark.parametrize("name", NEAR_SOLIDS)
 def test_a_gauge_reads_only_its_own_water(make_tank, name, split):

@@ -113,6 +113,7 @@ OPTIONS = {
 }
 
 
+@pytest.mark.slow(but=["limitVelocity", "vectorSemiImplicitSource"])
 @pytest.mark.parametrize("kind", OPTIONS)
 def test_an_option_changes_a_current_as_it_does_without_us(make_tank, kind):
     """It acts on a layer of the water, and is listed before ours."""

@@ -36,6 +36,7 @@ def assert_same_flow(tank, other, share):
     assert tank.field("alpha") == approx(other.field("alpha"), abs=share)
 
 
+@pytest.mark.slow(but=["0.1-sharpSurface"])
 @pytest.mark.parametrize(
     "depth, option", [(0.1, "sharpSurface"), (100, "sharpSurface"), (1, "sharpGravity")]
 )

@@ -13,7 +13,7 @@ import pytest
 import records
 from pytest import approx
 from records import read_csv
-from tank import ROOT, run
+from tank import ROOT, integral, run
 
 pytestmark = pytest.mark.builds("library")
 
@@ -175,7 +175,7 @@ def test_a_period_is_that_at_a_fixed_gauge(tmp_path):
 
     profile = read_csv(run(command + " -profile -"))
     assert profile["x"][[0, -1]] == approx([-5, 5])
-    assert np.trapz(profile["eta"], profile["x"]) == approx(0, abs=1e-6)
+    assert integral(profile["eta"], profile["x"]) == approx(0, abs=1e-6)
 
 
 @pytest.mark.parametrize(

@@ -66,16 +66,7 @@ def test_the_tutorials_share_their_numerics():
             assert own.read_text().split("\n#include")[0] == flume.read_text(), own
 
 
-@pytest.mark.slow(
-    but=[
-        "flume",
-        "initialisedTank",
-        "bedFriction",
-        "wallRunUp",
-        "deck",
-        "foundationFlume",
-    ]
-)
+@pytest.mark.slow(but=["flume", "bedFriction", "foundationFlume"])
 @pytest.mark.parametrize(
     "name", [pytest.param(name, marks=check[3]) for name, check in CHECKS.items()]
 )
@@ -123,6 +114,7 @@ def test_the_flume_runs_by_hand_at_any_scale(tmp_path, depth):
     assert peaks == approx([0.3 * depth] * 3, rel=0.01)
 
 
+@pytest.mark.slow
 @COM
 def test_a_failed_check_fails_and_plotting_is_not_needed(tmp_path):
     case = flume(tmp_path, height=0.75, cellsPerDepth=2)

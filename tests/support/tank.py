@@ -331,6 +331,11 @@ class Tank:
         return records.read_columns(function, name, self.folder)
 
 
+def integral(values, places):
+    """By the trapezoidal rule, which NumPy 1 and 2 name differently."""
+    return np.diff(places) @ (values[1:] + values[:-1]) / 2
+
+
 def logged(log, label):
     """The number after a label in a log."""
     return float(re.search(label + r"\s*:\s*([-+.\de]+)", log).group(1))
