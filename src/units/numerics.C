@@ -3,21 +3,21 @@
 // The time step, for both lines of OpenFOAM.
 
 // NOLINTBEGIN(bugprone-suspicious-include)
-#include "numerics/geometry/cellPlanes.C"
 #include "numerics/geometry/faceLinks.C"
-#include "numerics/geometry/meshLevels.C"
+#include "numerics/geometry/hydrostaticReconstruction.C"
 #include "numerics/geometry/planeCut.C"
+#include "numerics/geometry/plicReconstruction.C"
 #include "numerics/gravity/sharpGravity.C"
 #include "numerics/gravity/surfaceOption.C"
 #include "numerics/schemes/surfacePlanes.C"
 #include "numerics/schemes/upwindInAir.C"
 #include "numerics/solverFaults/heldGradient.C"
 #include "numerics/solverFaults/solverFaults.C"
-#include "numerics/step/drift.C"
 #include "numerics/step/fluidMass.C"
 #include "numerics/step/forceSystem.C"
-#include "numerics/step/leapfrog.C"
-#include "numerics/step/obliqueInertia.C"
+#include "numerics/step/momentumAdvection.C"
+#include "numerics/step/nonOrthogonalCorrection.C"
+#include "numerics/step/projection.C"
 #include "numerics/step/sharpSurface.C"
 #include "numerics/step/solitaryPressure.C"
 #include "numerics/step/solverLoop.C"
@@ -25,5 +25,6 @@
 #include "numerics/step/stepSchemes.C"
 #include "numerics/step/stepSettings.C"
 #include "numerics/step/stepWatch.C"
+#include "numerics/step/timeStep.C"
 #include "numerics/step/toFaces.C"
 // NOLINTEND(bugprone-suspicious-include)

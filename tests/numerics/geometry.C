@@ -2,7 +2,7 @@
 
 // Cutting cells and faces, against the integrals over the whole box.
 
-#include "numerics/geometry/cellPlanes.H"
+#include "numerics/geometry/plicReconstruction.H"
 #include "ring.H"
 #include "tank/geometry/meshCutter.H"
 
@@ -147,7 +147,7 @@ BOOST_AUTO_TEST_CASE(the_cells_planes_recover_a_sloping_surface)
     scalar misplaced = 0;
     scalar volume = 0;
     planeCut cut(mesh);
-    for (const cellPlane& plane : cellPlanes(mesh, alpha))
+    for (const cellPlane& plane : plicReconstruction(mesh, alpha))
     {
         cut.setCell(plane.cell, plane.normal);
         const scalar wet = alpha[plane.cell];

@@ -9,7 +9,7 @@
 #define BOOST_TEST_DYN_LINK
 #include <boost/test/unit_test.hpp>
 
-#include "numerics/geometry/meshLevels.H"
+#include "numerics/geometry/hydrostaticReconstruction.H"
 #include "tank/input/caseFiles.H"
 
 #include <random>
@@ -26,7 +26,7 @@ struct ring
     Time runTime{Time::controlDictName, cwd().path(), fileName(cwd().name())};
     const fvMesh mesh{
         IOobject(fvMesh::defaultRegion, "0", runTime, IOobject::MUST_READ)};
-    const meshLevels levels{mesh, up};
+    const hydrostaticReconstruction levels{mesh, up};
     const faceLinks& links = levels.links();
 
     const scalarField& V = mesh.cellVolumes();

@@ -4,9 +4,9 @@
 
 #include "fvmLaplacian.H"
 #include "fvmSup.H"
-#include "numerics/step/drift.H"
 #include "numerics/step/forceSystem.H"
-#include "numerics/step/stepForces.H"
+#include "numerics/step/timeStep.H"
+#include "numerics/step/toFaces.H"
 #include "ring.H"
 
 //- A current of 1 m/s round the ring, over one step
@@ -18,6 +18,9 @@ struct stream : ring
 
     fluidMass before{levels};
     fluidMass after{levels};
+
+    //- Its old flux is half a step ahead
+    timeStep step{deltaT / 2};
 
     const scalarField none{links.nCells(), 0.0};
     const scalarField all{links.nCells(), 1.0};
@@ -39,8 +42,8 @@ struct stream : ring
         return fluxOf([&](const point&) { return U; });
     }
 
-    //- Stage 1, by the upwind scheme
-    motion moveWater(const scalarField& alpha, const scalarField& flux)
+    //- Stage 1, by the upwind scheme, and stage 2
+    stepState moveWater(const scalarField& alpha, const scalarField& flux)
     {
         before.fill(levels.flatten(alpha), rho);
 
@@ -60,21 +63,22 @@ struct stream : ring
         }
         after.fill(levels.flatten(moved), rho);
 
+        step.setMesh(levels, levels.flatten(alpha), rho);
+        step.forgetHistory();
+        step.weighCells(levels.flatten(moved), rho);
+
         return {
-            before,
-            after,
             flux,
             massFlux,
             vectorField(links.size() - links.nLinks(), along),
             before.mean(flux),
             vectorField(links.nCells(), Zero),
             deltaT,
-            deltaT / 2,
             9.81};
     }
 
     //- Cells of every mixture, with no order
-    motion spray()
+    stepState spray()
     {
         return moveWater(drawn(mesh.nCells(), 0.1, 0.9), fluxOf(along));
     }
@@ -165,11 +169,12 @@ BOOST_AUTO_TEST_CASE(the_waters_gradient_ignores_the_air)
 
 BOOST_AUTO_TEST_CASE(advection_keeps_the_momentum)
 {
-    const motion moved = spray();
+    const stepState moved = spray();
     const cellFlow start(noise(), before, moved);
-    for (const scalarField* trust : {&none, &all})
+    for (const scalarField* sensor : {&none, &all})
     {
-        const vectorField U(drift(moved).carry(start.U, start.gradU, *trust));
+        const vectorField U(momentumAdvection(before, after, moved)
+                                .carry(start.U, start.gradU, *sensor));
         BOOST_CHECK_SMALL(
             mag(total(after, U) - total(before, start.U)) / total(before, all),
             1e-14);
@@ -178,33 +183,39 @@ BOOST_AUTO_TEST_CASE(advection_keeps_the_momentum)
 
 BOOST_AUTO_TEST_CASE(advection_of_a_rough_flow_adds_no_energy)
 {
-    const motion moved = spray();
+    const stepState moved = spray();
     const cellFlow start(noise(), before, moved);
-    const vectorField U(drift(moved).carry(start.U, start.gradU, none));
+    const vectorField U(momentumAdvection(before, after, moved)
+                            .carry(start.U, start.gradU, none));
     BOOST_CHECK_LT(total(after, magSqr(U)()), total(before, magSqr(start.U)()));
 }
 
 BOOST_AUTO_TEST_CASE(noise_is_rough_and_a_wave_is_smooth)
 {
-    const motion moved = moveWater(all, fluxOf(along));
+    const stepState moved = moveWater(all, fluxOf(along));
     const vectorField swell(0.1 * sin(pi * C.component(vector::X)) * up);
-    const auto trust = [&](const vectorField& U)
-    { return trustIn(cellFlow(U, before, moved), deltaT / 2, moved); };
+    const auto sensor = [&](const vectorField& U)
+    {
+        return smoothnessSensor(
+            links, before.gradient(U, moved.flux), deltaT / 2, moved.g);
+    };
 
-    BOOST_CHECK_GT(min(trust(links.withGhosts(swell))), 0.99);
-    BOOST_CHECK_LT(average(trust(vectorField(10 * noise()))), 0.1);
+    BOOST_CHECK_GT(min(sensor(links.withGhosts(swell))), 0.99);
+    BOOST_CHECK_LT(average(sensor(vectorField(10 * noise()))), 0.1);
 }
 
 BOOST_AUTO_TEST_CASE(faces_keep_any_flux_if_their_cells_do_not_change)
 {
-    motion moved = moveWater(drawn(mesh.nCells(), 0.1, 0.9), 0 * fluxOf(along));
+    stepState moved =
+        moveWater(drawn(mesh.nCells(), 0.1, 0.9), 0 * fluxOf(along));
     moved.flux = drawn(links.size(), -1, 1);
     const cellFlow flow(before.mean(moved.flux), before, moved);
 
     // The two sides of the join have not drawn the same flux
-    for (const scalarField* trust : {&none, &all})
+    for (const scalarField* sensor : {&none, &all})
     {
-        const faceFlow faces = toFaces(moved, flow, flow, all, *trust);
+        const faceFlow faces =
+            toFaces(moved.flux, {before, flow}, {after, flow}, all, *sensor);
         for (label i = 0; i < mesh.nInternalFaces(); ++i)
         {
             if (mag(C[links[i].own].x() - 1) < 0.6)
@@ -217,25 +228,25 @@ BOOST_AUTO_TEST_CASE(faces_keep_any_flux_if_their_cells_do_not_change)
 
 BOOST_AUTO_TEST_CASE(a_uniform_current_carries_spray_unchanged)
 {
-    const motion moved = spray();
-    const leapfrog step(moved, vectorField());
-    BOOST_CHECK_SMALL(max(mag(step.faces().flux - moved.flux)), 1e-12);
+    const stepState moved = spray();
+    step.advect(moved);
+    BOOST_CHECK_SMALL(max(mag(step.advected().faces.flux - moved.flux)), 1e-12);
 }
 
 BOOST_AUTO_TEST_CASE(the_lead_follows_half_the_step)
 {
-    scalar lead = leapfrog::nextLead(0, 1);
+    scalar lead = timeStep::nextLead(0, 1);
     BOOST_CHECK_EQUAL(lead, 0.5);
-    for (const scalar step : {0.1, 2.0})
+    for (const scalar length : {0.1, 2.0})
     {
         for (label n = 0; n < 200; ++n)
         {
             // The pressure acts for about as long as the water moves
-            const scalar next = leapfrog::nextLead(lead, step);
-            BOOST_CHECK_SMALL((next - lead) / step, 0.11);
+            const scalar next = timeStep::nextLead(lead, length);
+            BOOST_CHECK_SMALL((next - lead) / length, 0.11);
             lead = next;
         }
-        BOOST_CHECK_EQUAL(lead, step / 2);
+        BOOST_CHECK_EQUAL(lead, length / 2);
     }
 }
 
@@ -262,8 +273,8 @@ BOOST_AUTO_TEST_CASE(the_shared_inertia_is_symmetric)
 
 BOOST_AUTO_TEST_CASE(a_drag_slows_a_current_at_its_rate_and_never_turns_it)
 {
-    const motion moved = moveWater(all, fluxOf(along));
-    const leapfrog step(moved, vectorField());
+    const stepState moved = moveWater(all, fluxOf(along));
+    step.advect(moved);
     const volScalarField p_rgh(field<scalar>("p_rgh"));
     volVectorField U(field<vector>("U"));
 
@@ -273,9 +284,11 @@ BOOST_AUTO_TEST_CASE(a_drag_slows_a_current_at_its_rate_and_never_turns_it)
         fvVectorMatrix eqn(
             fvm::Sp(dimensionedScalar(rho.water * rate), U)
             - fvm::laplacian(dimensionedScalar("mu", dimArea, 1e-3), U));
-        stepForces::addInertia(step, eqn);
+        step.addInertia(eqn);
+        step.solveForces(eqn, p_rgh);
         const scalar ahead =
-            stepForces(step, eqn, p_rgh).flux(face) / links[face].area;
+            step.predictFlux(scalarField(links.size(), Zero))[face]
+            / links[face].area;
 
         // At the step's end, on the line from its start to the new flux
         return (2 * ahead + 1) / 3;
@@ -306,12 +319,16 @@ BOOST_AUTO_TEST_CASE(a_mixed_cell_has_the_velocity_of_its_centre_of_mass)
 
 BOOST_AUTO_TEST_CASE(faces_get_their_cells_momentum)
 {
-    const motion moved = spray();
+    const stepState moved = spray();
     const cellFlow start(before.mean(moved.flux), before, moved);
     const cellFlow end(noise(), after, moved);
 
-    const faceFlow faces =
-        toFaces(moved, start, end, drift(moved).stayed(), all);
+    const faceFlow faces = toFaces(
+        moved.flux,
+        {before, start},
+        {after, end},
+        momentumAdvection(before, after, moved).stayed(),
+        all);
     BOOST_CHECK_SMALL(
         mag(total(after, after.mean(faces.flux)) - total(after, end.U)), 1e-9);
 }
@@ -324,8 +341,9 @@ BOOST_AUTO_TEST_CASE(a_current_carries_a_shear_wave_at_its_own_speed)
             [&](const point& p)
             { return along + 0.1 * Foam::sin(pi * (p.x() - time)) * up; });
     };
-    const motion moved = moveWater(all, fluxAt(0));
-    const scalarField found(leapfrog(moved, vectorField()).faces().flux);
+    const stepState moved = moveWater(all, fluxAt(0));
+    step.advect(moved);
+    const scalarField& found = step.advected().faces.flux;
     const scalarField exact(fluxAt(deltaT));
     const scalar change = max(mag(exact - moved.flux));
 

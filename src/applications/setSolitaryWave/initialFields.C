@@ -3,7 +3,7 @@
 #include "initialFields.H"
 #include "IOdictionary.H"
 #include "dryBasins.H"
-#include "goRound.H"
+#include "initialProjection.H"
 #include "symmetryPlanePolyPatch.H"
 #include "symmetryPolyPatch.H"
 #include "syncTools.H"
@@ -227,7 +227,7 @@ void initialFields::setFlux()
         }
     }
 
-    goRound(
+    initialProjection(
         dimensionedScalar("water", dimDensity, rho_.water) * alpha()
             + dimensionedScalar("air", dimDensity, rho_.air) * (1 - alpha()),
         p_rgh_,

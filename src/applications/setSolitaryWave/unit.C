@@ -4,9 +4,9 @@
 
 // NOLINTBEGIN(bugprone-suspicious-include)
 #include "dryBasins.C"
-#include "goRound.C"
 #include "initialChecks.C"
 #include "initialFields.C"
+#include "initialProjection.C"
 #include "setSolitaryWave.C"
 #include "tankWaves.C"
 #include "writeTogether.C"

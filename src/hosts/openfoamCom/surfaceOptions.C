@@ -28,20 +28,7 @@ class asOption : public option
     {
         fieldNames_ = wordList(1, solitary::velocityName(coeffs_));
         applied_.setSize(1, false);
-
-        if (numerics_ && active_)
-        {
-            numerics_->read(coeffs_);
-        }
-        else if (active_)
-        {
-            numerics_ = std::make_unique<Numerics>(mesh_, coeffs_);
-        }
-        else if (numerics_)
-        {
-            numerics_->restore();
-            numerics_.reset();
-        }
+        solitary::switchOption<Numerics>(numerics_, active_, mesh_, coeffs_);
     }
 
 public:

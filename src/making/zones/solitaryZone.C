@@ -113,13 +113,14 @@ void solitaryZone::configure(const bool newTarget)
     periodic_ = keys.found("periodic")
         ? keys.flag("periodic")
         : trains.found() || target_->train().hasPeriodic();
-    if (!solitary::levelKeeper::isWanted(mesh_, name_, keys, periodic_))
+    if (!solitary::meanLevelController::isWanted(mesh_, name_, keys, periodic_))
     {
-        keeper_.reset();
+        levelController_.reset();
     }
-    else if (!keeper_)
+    else if (!levelController_)
     {
-        keeper_ = std::make_unique<solitary::levelKeeper>(mesh_, name_);
+        levelController_ =
+            std::make_unique<solitary::meanLevelController>(mesh_, name_);
         Info << "    Holds the mean level at its edge" << endl;
     }
 
@@ -137,11 +138,11 @@ void solitaryZone::findCells()
 {
     cells_ =
         std::make_unique<solitary::zoneCells>(cutter(), *shape_, g_.magnitude);
-    settling_ =
-        std::make_unique<solitary::settling>(mesh_, cellLabels(), g_.up);
-    if (keeper_)
+    sharpening_ = std::make_unique<solitary::interfaceSharpening>(
+        mesh_, cellLabels(), g_.up);
+    if (levelController_)
     {
-        keeper_->findEdge(cutter(), *cells_, *shape_, g_.magnitude);
+        levelController_->findEdge(cutter(), *cells_, *shape_, g_.magnitude);
     }
 }
 
@@ -203,11 +204,11 @@ void solitaryZone::addSup(
     // The velocity that moved the water. Both rates are explicit, and so they
     // match at any time step.
     const solitary::sharpSurface* surface = solitary::sharpSurface::find(mesh_);
-    const bool ahead =
-        surface && !mesh_.topoChanging() && !surface->fluxVelocity().empty();
-    const vectorField& U =
-        ahead ? surface->fluxVelocity() : eqn.psi().oldTime().primitiveField();
-    const scalar lead = ahead ? surface->fluxLead() : 0;
+    const bool ahead = surface && !mesh_.topoChanging()
+        && !surface->step().lastFlux().U.empty();
+    const vectorField& U = ahead ? surface->step().lastFlux().U
+                                 : eqn.psi().oldTime().primitiveField();
+    const scalar lead = ahead ? surface->step().lastFlux().lead : 0;
 
     const scalar deltaT = mesh_.time().deltaTValue();
     const solitary::waveField field(
@@ -274,7 +275,7 @@ void solitaryZone::drawSurface()
 
     solitary::waveField field(
         target_->train(), mesh_.time().value(), cells_->region());
-    field.setOffset(keeper_ ? keeper_->advance(alpha) : 0);
+    field.setOffset(levelController_ ? levelController_->advance(alpha) : 0);
     const scalarMinMax levels = field.range(cells_->region());
 
     const UList<member>& members = cells_->members();
@@ -299,7 +300,7 @@ void solitaryZone::drawSurface()
                 * min(rate * mesh_.time().deltaTValue(), 1.0);
         }
     }
-    settling_->sharpen(alpha, change);
+    sharpening_->sharpen(alpha, change);
 
     // The next step's inertia needs the new density, and p must not change
     scalarField& wet = alpha.primitiveFieldRef();

@@ -31,8 +31,8 @@
 #define fv_solitaryZone_H
 
 #include "fvOption.H"
-#include "levelKeeper.H"
-#include "settling.H"
+#include "meanLevelController.H"
+#include "interfaceSharpening.H"
 #include "zoneCells.H"
 #include "zoneTarget.H"
 
@@ -55,11 +55,11 @@ class solitaryZone : public option
     volScalarField lift_;
 
     //- Null unless the zone holds the mean level
-    std::unique_ptr<solitary::levelKeeper> keeper_;
+    std::unique_ptr<solitary::meanLevelController> levelController_;
 
     //- For the mesh as it was at the last step
     std::unique_ptr<solitary::zoneCells> cells_;
-    std::unique_ptr<solitary::settling> settling_;
+    std::unique_ptr<solitary::interfaceSharpening> sharpening_;
 
     //- Of the members, in this step [1/s]
     scalarField rates_;

@@ -101,8 +101,10 @@ void faceLinks::findObliqueCells()
                     const vector aside =
                         cmptMultiply(mask, out - distance * f.normal);
 
-                    // As far as 72 degrees
-                    const scalar scale = max(distance, mag(aside) / 3);
+                    // The tangent of 72 degrees, beyond which a lean is clipped
+                    constexpr scalar greatestLean = 3;
+                    const scalar scale =
+                        max(distance, mag(aside) / greatestLean);
                     visit(
                         celli,
                         leaningSide{i, own, aside / (scale + ROOTVSMALL)});

@@ -83,7 +83,7 @@ bool surfaceOption::follow(const volScalarField& rho, const bool remeshed)
     {
         return false;
     }
-    levels_ = std::make_unique<meshLevels>(mesh_, g_.up);
+    levels_ = std::make_unique<hydrostaticReconstruction>(mesh_, g_.up);
     return true;
 }
 

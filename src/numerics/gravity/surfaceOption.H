@@ -13,7 +13,7 @@
 #define solitary_surfaceOption_H
 
 #include "fvMatrices.H"
-#include "numerics/geometry/meshLevels.H"
+#include "numerics/geometry/hydrostaticReconstruction.H"
 #include "tank/input/caseFiles.H"
 
 #include <memory>
@@ -31,7 +31,7 @@ class surfaceOption
     //- Where the solver's gh is zero [m]
     scalar referenceLevel_;
 
-    std::unique_ptr<meshLevels> levels_;
+    std::unique_ptr<hydrostaticReconstruction> levels_;
     densities fluids_{};
 
     //- A source may change the solver's g, to shake the tank. True if it has.
@@ -65,7 +65,7 @@ protected:
     }
 
     //- As they were at the last follow()
-    const meshLevels& levels() const
+    const hydrostaticReconstruction& levels() const
     {
         return *levels_;
     }
@@ -116,6 +116,30 @@ public:
     //- Give ghf and gh the solver's own values
     void restore() const;
 };
+
+//- Make, read again or remove an option's numerics, which are null while it is
+//  off
+template<class Numerics>
+void switchOption(
+    std::unique_ptr<surfaceOption>& numerics,
+    const bool active,
+    const fvMesh& mesh,
+    const dictionary& dict)
+{
+    if (numerics && active)
+    {
+        numerics->read(dict);
+    }
+    else if (active)
+    {
+        numerics = std::make_unique<Numerics>(mesh, dict);
+    }
+    else if (numerics)
+    {
+        numerics->restore();
+        numerics.reset();
+    }
+}
 
 } // namespace solitary
 } // namespace Foam

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "surfacePlanes.H"
-#include "numerics/geometry/cellPlanes.H"
+#include "numerics/geometry/plicReconstruction.H"
 #include "numerics/geometry/planeCut.H"
 #include "syncTools.H"
 #include "tank/geometry/pairedPatch.H"
@@ -89,7 +89,8 @@ tmp<surfaceScalarField> surfacePlanes::interpolate(const volScalarField&) const
     DynamicList<label> faces;
     std::vector<solitary::planeCut> faceCuts;
 
-    for (const solitary::cellPlane& plane : solitary::cellPlanes(mesh, alpha))
+    for (const solitary::cellPlane& plane :
+         solitary::plicReconstruction(mesh, alpha))
     {
         faces.clear();
         for (const label facei : mesh.cells()[plane.cell])

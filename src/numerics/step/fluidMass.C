@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "fluidMass.H"
-#include "numerics/geometry/cellPlanes.H"
+#include "numerics/geometry/plicReconstruction.H"
 
 #include <algorithm>
 #include <vector>
@@ -10,8 +10,20 @@ namespace Foam
 {
 namespace solitary
 {
+namespace
+{
 
-fluidMass::fluidMass(const meshLevels& levels)
+//- A face is taken to be at least this share of its distance in front of its
+//  cell's centre, so that it has mass however skewed the cell is
+constexpr scalar leastCosine = 0.05;
+
+//- Added to the gradient's normal equations, whose diagonal is about 2. A lone
+//  drop, with no neighbour of any weight, then has no gradient.
+constexpr scalar gradientRegularisation = 1e-3;
+
+} // namespace
+
+fluidMass::fluidMass(const hydrostaticReconstruction& levels)
     : links_(levels.links()),
       up_(levels.up()),
       alpha_(links_.nCells(), Zero),
@@ -56,7 +68,7 @@ void fluidMass::fill(const flatWater& water, const densities& rho)
     const auto partOf =
         [&](const label celli, const vector& arm, const vector& normal)
     {
-        const scalar distance = max(normal & arm, 0.05 * mag(arm));
+        const scalar distance = max(normal & arm, leastCosine * mag(arm));
         const scalar nearer = normal & offset_[celli];
         return side{
             max(density_[celli] * (distance + nearer), rho.air * distance),
@@ -113,19 +125,19 @@ void fluidMass::weigh(const boolList& stale)
         const faceLinks::link& f = links_[i];
         const label celli = own ? f.own : f.nei;
         const scalar mass = (own ? own_ : nei_)[i].mass;
-        const scalar heeded = heed(i, celli, own ? f.nei : f.own);
+        const scalar weight = gradientWeight(i, celli, own ? f.nei : f.own);
         const vector along = span(i);
 
         meanInverse_[celli] +=
             mass * f.area * sqr(vector(cmptMultiply(solved, f.normal)));
-        gradientInverse_[celli] += heeded * sqr(along);
+        gradientInverse_[celli] += weight * sqr(along);
 
         weights& mean = meanWeights_[i];
         weights& gradient = gradientWeights_[i];
         sides.push_back(
             {celli,
              &((own ? mean.inOwn : mean.inNei) = mass * f.normal),
-             &((own ? gradient.inOwn : gradient.inNei) = heeded * along)});
+             &((own ? gradient.inOwn : gradient.inNei) = weight * along)});
     };
 
     forAll(links_, i)
@@ -148,8 +160,8 @@ void fluidMass::weigh(const boolList& stale)
         meanInverse_[celli] =
             size * (inv(size * meanInverse_[celli] + padding) - padding);
 
-        // A lone drop has no neighbour to heed, and gets no gradient
-        gradientInverse_[celli] = inv(gradientInverse_[celli] + 1e-3 * I);
+        gradientInverse_[celli] =
+            inv(gradientInverse_[celli] + gradientRegularisation * I);
     }
 
     for (const staleSide& s : sides)
@@ -159,12 +171,12 @@ void fluidMass::weigh(const boolList& stale)
     }
 }
 
-inline scalar fluidMass::heed(
+inline scalar fluidMass::gradientWeight(
     const label i, const label cell, const label other) const
 {
     const faceLinks::arms& arms = links_.toFace(i);
     return other < 0 ? 1 / (4 * magSqr(arms.own))
-                     : likeness(cell, other) / magSqr(arms.own - arms.nei);
+                     : densityWeight(cell, other) / magSqr(arms.own - arms.nei);
 }
 
 inline vector fluidMass::span(const label i) const

@@ -6,14 +6,16 @@
 // Water lies at the bottom of a mixed cell, so the cell's velocity is that of a
 // point below its centre, and its lower face moves more of its mass than the
 // upper. Each face gets the share that a linear velocity would give it. That is
-// also the share of the cell's weight which meshLevels::faceLevel() gives it,
-// so gravity and inertia are interchangeable in the mixed cells, as they are in
-// the equations.
+// also the share of the cell's weight which
+// hydrostaticReconstruction::faceLevel() gives it, so gravity and inertia are
+// interchangeable in the mixed cells, as they are in the equations. A cell's
+// velocity is reconstructed from its fluxes so as to keep their momentum, after
+// Perot, J. Comput. Phys. 159 (2000).
 
 #ifndef solitary_fluidMass_H
 #define solitary_fluidMass_H
 
-#include "numerics/geometry/meshLevels.H"
+#include "numerics/geometry/hydrostaticReconstruction.H"
 #include "symmTensorField.H"
 #include "tank/input/caseFiles.H"
 #include "tensorField.H"
@@ -76,8 +78,9 @@ private:
     //- Find the inverses and weights of the cells that are marked
     void weigh(const boolList& stale);
 
-    //- A neighbour's weight in a cell's gradient
-    scalar heed(label i, label cell, label other) const;
+    //- A neighbour's weight in a cell's least squares: densityWeight over the
+    //  square of its distance
+    scalar gradientWeight(label i, label cell, label other) const;
 
     //- From the owner's centre of mass to the neighbour's, or to an outer face
     vector span(label i) const;
@@ -99,7 +102,7 @@ private:
 
 public:
     //- Of no use until it is filled
-    explicit fluidMass(const meshLevels& levels);
+    explicit fluidMass(const hydrostaticReconstruction& levels);
 
     //- The work is only in the cells that have changed since the last call, and
     //  in their neighbours
@@ -120,8 +123,9 @@ public:
         return density_;
     }
 
-    //- How far a cell should heed another's velocity. Water does not heed air.
-    scalar likeness(const label cell, const label other) const
+    //- min(rho_other/rho_cell, 1)^2, so that the air's velocity has no part in
+    //  the water's gradient
+    scalar densityWeight(const label cell, const label other) const
     {
         return sqr(min(density_[other] / density_[cell], 1.0));
     }
@@ -152,7 +156,8 @@ public:
 
     //- The momentum that the fluxes give each face, for each unit of its area,
     //  beyond its own mass times its own velocity. Only oblique cells have any,
-    //  and each one's part is multiplied by its rate. See obliqueInertia.H.
+    //  and each one's part is multiplied by its rate. See
+    //  nonOrthogonalCorrection.H.
     scalarField crossMomentum(
         const scalarField& own,
         const scalarField& nei,

@@ -6,36 +6,21 @@
 #include "numerics/gravity/twoFluids.H"
 #include "numerics/solverFaults/heldGradient.H"
 #include "numerics/solverFaults/solverFaults.H"
-#include "obliqueInertia.H"
 #include "solitaryPressure.H"
 #include "stepSchemes.H"
 #include "stepSettings.H"
 
 #include <algorithm>
-#include <utility>
 
 namespace Foam
 {
 namespace solitary
 {
 
-namespace
-{
-
-//- The velocity's condition sets the flux, and the pressure does not
-bool setsFlux(const fvPatchVectorField& U)
-{
-    const word& shape = U.patch().type();
-    return !U.coupled()
-        && (!U.assignable() || shape == "symmetry" || shape == "symmetryPlane"
-            || shape == "wedge" || shape == "empty");
-}
-
-} // namespace
-
 sharpSurface::sharpSurface(const fvMesh& mesh, const dictionary& dict)
     : surfaceOption(mesh, dict),
-      storedDictionary(mesh, "sharpSurface", IOobject::AUTO_WRITE)
+      storedDictionary(mesh, "sharpSurface", IOobject::AUTO_WRITE),
+      step_(0)
 {
     if (!functionObject::postProcess)
     {
@@ -63,7 +48,7 @@ sharpSurface::sharpSurface(const fvMesh& mesh, const dictionary& dict)
     const Time& runTime = mesh.time();
     if (hasFile(mesh, timeName(runTime), "phi"))
     {
-        lastLead_ = keywords(*this).number("lead", "a time in s", 0);
+        step_ = timeStep(keywords(*this).number("lead", "a time in s", 0));
     }
     else if (runTime.timeIndex() == runTime.startTimeIndex())
     {
@@ -85,9 +70,9 @@ scalar sharpSurface::lead(const fvMesh& mesh)
         return 0;
     }
 
-    const bool unbegun = option->step_ && !option->stepping();
-    return leapfrog::nextLead(
-        unbegun ? option->step_->lead() : option->lastLead_,
+    const stepTimes& times = option->step_.times();
+    return timeStep::nextLead(
+        option->stepping() ? times.oldLead : times.lead,
         mesh.time().deltaTValue());
 }
 
@@ -117,20 +102,16 @@ void sharpSurface::beginStep(const volScalarField& rho, const bool remeshed)
 {
     const Time& runTime = mesh_.time();
     const bool newStep = timeIndex_ != runTime.timeIndex();
-    const bool first = !step_;
+    const bool first = step_.reached() == timeStep::stage::none;
 
     if (newStep)
     {
         checkStepSchemes(mesh_);
         settleControls(mesh_, dict());
         timeIndex_ = runTime.timeIndex();
-        lastLead_ = first ? lastLead_ : step_->lead();
-        lastSlip_ = first ? vectorField() : step_->slip();
-        std::swap(before_, after_);
+        step_.advance();
     }
     nFaces_ = mesh_.nFaces();
-    forces_.reset();
-    step_.reset();
 
     const bool newMesh = follow(rho, remeshed);
     if (first)
@@ -140,24 +121,20 @@ void sharpSurface::beginStep(const volScalarField& rho, const bool remeshed)
     if (newMesh || first)
     {
         const flatWater water = levels().flatten(alpha().oldTime());
-        before_ = std::make_unique<fluidMass>(levels());
-        before_->fill(water, fluids());
-        after_ = std::make_unique<fluidMass>(*before_);
+        step_.setMesh(levels(), water, fluids());
         if (newStep || remeshed)
         {
-            lastLevel_ = water.level;
+            guess_.level = water.level;
         }
     }
     if (newStep || remeshed)
     {
-        // A zone has changed it, and p_rgh to match
-        lastAlpha_ = alpha().oldTime().primitiveField();
+        // A zone may have changed the phase fraction, and p_rgh to match
+        guess_.alpha = alpha().oldTime().primitiveField();
     }
     if (first || remeshed)
     {
-        lastSlip_.clear();
-        fluxVelocity_.clear();
-        kick_ = scalarField(levels().links().size(), Zero);
+        step_.forgetHistory();
     }
 }
 
@@ -165,6 +142,7 @@ void sharpSurface::placeGravity(const volScalarField& rho)
 {
     const flatWater water = levels().flatten(alpha());
 
+    // Each of a face's two cells has half a say in its level
     scalarField faceLevel(levels().links().size());
     for (label i = 0; i < levels().links().nLinks(); ++i)
     {
@@ -175,36 +153,29 @@ void sharpSurface::placeGravity(const volScalarField& rho)
     setLevels(rho, faceLevel, water.level);
 
     // Under -postProcess there is no step
-    if (after_)
+    if (functionObject::postProcess)
     {
-        after_->fill(water, fluids());
-        guessPressure(water.level);
+        return;
     }
-}
-
-void sharpSurface::guessPressure(const scalarField& level)
-{
-    const scalarField& wet = alpha();
+    step_.weighCells(water, fluids());
 
     // Other solvers might take so good a guess for the answer
     if (solitaryPressure::isChosen(solutionDict(mesh_)))
     {
-        const scalar weight = g() * fluids().jump();
-        scalarField& p_rgh =
-            solverField<volScalarField>("p_rgh").primitiveFieldRef();
-        forAll(p_rgh, celli)
-        {
-            p_rgh[celli] += weight
-                * (wet[celli] * (level[celli] - datum())
-                   - lastAlpha_[celli] * (lastLevel_[celli] - datum()));
-        }
+        guess_.move(
+            solverField<volScalarField>("p_rgh").primitiveFieldRef(),
+            alpha(),
+            water.level,
+            g() * fluids().jump(),
+            datum());
     }
-    lastAlpha_ = wet;
-    lastLevel_ = level;
+    guess_.alpha = alpha().primitiveField();
+    guess_.level = water.level;
 }
 
-motion sharpSurface::solverMotion(const volVectorField& U) const
+stepState sharpSurface::solverState(const volVectorField& U) const
 {
+    const fluidMass& before = step_.before();
     const faceLinks& links = levels().links();
 
     vectorField inflow(links.size() - links.nLinks());
@@ -233,10 +204,10 @@ motion sharpSurface::solverMotion(const volVectorField& U) const
     // weighs as much as the water. The step's own projection does better.
     if (timeIndex_ == stepWithoutFlux_)
     {
-        const tensorField gradU(before_->gradient(lastU, flux));
+        const tensorField gradU(before.gradient(lastU, flux));
         for (label i = 0; i < links.nLinks(); ++i)
         {
-            flux[i] = before_->flux(i, lastU, gradU);
+            flux[i] = before.flux(i, lastU, gradU);
         }
     }
 
@@ -249,205 +220,69 @@ motion sharpSurface::solverMotion(const volVectorField& U) const
     {
         for (label i = 0; i < links.nLinks(); ++i)
         {
-            flux[i] += before_->flux(i, correction);
+            flux[i] += before.flux(i, correction);
         }
     }
 
     return {
-        *before_,
-        *after_,
         std::move(flux),
         links.listed(solverField<surfaceScalarField>("rhoPhi")),
         inflow,
         lastU,
-        mesh_.moving() ? after_->mean(links.listed(mesh_.phi()))
+        mesh_.moving() ? step_.after().mean(links.listed(mesh_.phi()))
                        : vectorField(links.nCells(), Zero),
         mesh_.time().deltaTValue(),
-        lastLead_,
         g()};
 }
 
-void sharpSurface::addSources(fvMatrix<vector>& sources)
-{
-    // fvSchemes may have been read again
-    if (holdsGradient_)
-    {
-        holdGradient(mesh_);
-    }
-
-    // This cancels the solver's convection. Its inertia stays for now, so that
-    // relaxing the equation by 1 finds it diagonally dominant.
-    sources +=
-        fvm::div(solverField<surfaceScalarField>("rhoPhi"), sources.psi());
-}
-
-void sharpSurface::constrain(fvMatrix<vector>& eqn, const bool remeshed)
+void sharpSurface::takeEquation(fvMatrix<vector>& eqn)
 {
     const volVectorField& U = eqn.psi();
-    const auto& rho = solverField<volScalarField>("rho");
-
-    beginStep(rho, remeshed);
-    placeGravity(rho);
-    step_ = std::make_unique<leapfrog>(solverMotion(U), lastSlip_);
-    set("lead", step_->lead());
-
-    eqn -= fvm::ddt(rho, U);
-    stepForces::addInertia(*step_, eqn);
+    eqn -= fvm::ddt(solverField<volScalarField>("rho"), U);
+    step_.addInertia(eqn);
     equation_ = &eqn;
+
+    set("lead", step_.times().lead);
     loop_.begin(levels().links(), U, solverField<surfaceScalarField>("phi"));
 }
 
-void sharpSurface::interpolate(surfaceScalarField& rAUf)
+timeStep& sharpSurface::withForces()
 {
-    if (equation_)
+    if (step_.reached() == timeStep::stage::interpolatedToFaces)
     {
-        forces_ = std::make_unique<stepForces>(
-            *step_,
-            *std::exchange(equation_, nullptr),
-            solverField<volScalarField>("p_rgh"));
-        rate_ = forces_->rates();
+        step_.solveForces(*equation_, solverField<volScalarField>("p_rgh"));
     }
-
-    const faceLinks& links = levels().links();
-    const fluidMass& mass = step_->mass();
-
-    scalarField values(links.listed(mesh_.nonOrthDeltaCoeffs()));
-    conductance_.setSize(links.size());
-    forAll(links, i)
-    {
-        const scalar A = mass.faceMass(i) * mass.atFace(i, rate_);
-        values[i] = 1 / (A * values[i]);
-        conductance_[i] = links[i].area / A;
-    }
-    links.assign(rAUf, values);
+    return step_;
 }
 
-scalarField sharpSurface::crossForce(const scalarField& change) const
-{
-    const sideFluxes& wanted = step_->faces().declined;
-    return step_->mass().crossMomentum(
-        change - wanted.own, change - wanted.nei, rate_);
-}
-
-void sharpSurface::flux(const volVectorField& HbyA, surfaceScalarField& phiHbyA)
+void sharpSurface::endCorrector(
+    volVectorField& U, const bool lastOuterCorrector)
 {
     const faceLinks& links = levels().links();
+    auto& phi = solverField<surfaceScalarField>("phi");
 
-    crossForce_ = links.anyOblique() ? crossForce(step_->kickTime() * kick_)
-                                     : scalarField(links.size(), Zero);
-
-    unkicked_.setSize(links.size());
-    scalarField values(links.size());
-    forAll(links, i)
-    {
-        unkicked_[i] = forces_->flux(i);
-        values[i] = unkicked_[i]
-            + conductance_[i] * (missedPressure_[i] - crossForce_[i]);
-    }
-    links.assign(phiHbyA, values);
-
-    for (const fvPatchVectorField& patch :
-         solverField<volVectorField>(velocityName(dict())).boundaryField())
-    {
-        const label patchi = patch.patch().index();
-        if (setsFlux(patch))
-        {
-            phiHbyA.boundaryFieldRef()[patchi]
-                == (HbyA.boundaryField()[patchi] & patch.patch().Sf());
-        }
-    }
-}
-
-bool sharpSurface::shareInertia(scalarField& phi)
-{
-    const faceLinks& links = levels().links();
-    const scalarField change(phi - unkicked_);
-
-    const bool converged =
-        obliqueInertia(
-            links, conductance_, solverField<volScalarField>("p_rgh"))
-            .solve(
-                step_->mass(),
-                rate_,
-                scalarField(crossForce_ - crossForce(change)),
-                change,
-                phi);
-
-    links.assign(solverField<surfaceScalarField>("phi"), phi);
-    crossForce_ = crossForce(phi - unkicked_);
-    return converged;
-}
-
-void sharpSurface::pressOnWalls(const volVectorField& U) const
-{
-    const faceLinks& links = levels().links();
-
-    // The solver has just evaluated these, and does not use their values
-    for (fvPatchScalarField& patch :
-         solverField<volScalarField>("p_rgh").boundaryFieldRef())
-    {
-        const label patchi = patch.patch().index();
-        if (setsFlux(U.boundaryField()[patchi]) && !patch.fixesValue())
-        {
-            forAll(patch, j)
-            {
-                const label i = links.start(patchi) + j;
-                patch[j] -= crossForce_[i]
-                    + step_->mass().own(i).mass * kick_[i] / links[i].area;
-            }
-        }
-    }
-}
-
-void sharpSurface::correct(volVectorField& U, const bool lastOuterCorrector)
-{
-    if (equation_)
-    {
-        loop_.undoPredictor(U);
-        return;
-    }
-    if (!stepping())
-    {
-        return;
-    }
-
-    const faceLinks& links = levels().links();
-    scalarField phi(links.listed(solverField<surfaceScalarField>("phi")));
-
-    const bool converged = !links.anyOblique() || shareInertia(phi);
-    kick_ = (phi - unkicked_) / step_->kickTime();
-    pressOnWalls(U);
-
-    // A guess that was not mended could feed on itself
-    if (!converged)
-    {
-        kick_ = 0;
-    }
-
+    scalarField flux(links.listed(phi));
+    step_.correctFlux(flux, solverField<volScalarField>("p_rgh"), U);
     if (!lastOuterCorrector)
     {
-        loop_.rewind(
-            links,
-            solverPhaseFraction(mesh_, dict()),
-            U,
-            solverField<surfaceScalarField>("phi"));
+        loop_.rewind(links, solverPhaseFraction(mesh_, dict()), U, phi);
         return;
     }
 
-    fluxVelocity_ = step_->mass().mean(phi);
-    fluxLead_ = step_->lead();
-
-    U.primitiveFieldRef() =
-        step_->velocity(phi, fluxVelocity_, forces_->softness());
+    if (links.anyOblique())
+    {
+        links.assign(phi, flux);
+    }
+    U.primitiveFieldRef() = step_.finish(flux);
     U.correctBoundaryConditions();
     loop_.end(U);
 
     if (mesh_.moving())
     {
-        phi -= links.listed(mesh_.phi());
+        flux -= links.listed(mesh_.phi());
     }
     const std::string lost =
-        watch_.check(step_->mass(), phi, U, -g() * levels().up());
+        watch_.check(step_.after(), flux, U, -g() * levels().up());
     if (!lost.empty())
     {
         giveUp(lost);
@@ -471,6 +306,55 @@ void sharpSurface::giveUp(const std::string& why) const
                          << timeName(mesh_.time())
                          << ", for you to look at. Delete it before a restart."
                          << nl << exit(FatalError);
+}
+
+// The solver's calls
+
+void sharpSurface::addSources(fvMatrix<vector>& sources)
+{
+    // fvSchemes may have been read again
+    if (holdsGradient_)
+    {
+        holdGradient(mesh_);
+    }
+
+    // This cancels the solver's convection. Its inertia stays for now, so that
+    // relaxing the equation by 1 finds it diagonally dominant.
+    sources +=
+        fvm::div(solverField<surfaceScalarField>("rhoPhi"), sources.psi());
+}
+
+void sharpSurface::constrain(fvMatrix<vector>& eqn, const bool remeshed)
+{
+    const auto& rho = solverField<volScalarField>("rho");
+    beginStep(rho, remeshed);
+    placeGravity(rho);
+    step_.advect(solverState(eqn.psi()));
+    takeEquation(eqn);
+}
+
+void sharpSurface::interpolate(surfaceScalarField& rAUf)
+{
+    levels().links().assign(rAUf, withForces().faceCoefficients());
+}
+
+void sharpSurface::flux(const volVectorField& HbyA, surfaceScalarField& phiHbyA)
+{
+    levels().links().assign(phiHbyA, withForces().predictFlux(missedPressure_));
+    keepSetFluxes(
+        solverField<volVectorField>(velocityName(dict())), HbyA, phiHbyA);
+}
+
+void sharpSurface::correct(volVectorField& U, const bool lastOuterCorrector)
+{
+    if (step_.reached() == timeStep::stage::interpolatedToFaces)
+    {
+        loop_.undoPredictor(U);
+    }
+    else if (stepping())
+    {
+        endCorrector(U, lastOuterCorrector);
+    }
 }
 
 } // namespace solitary

@@ -32,10 +32,13 @@ constexpr label mostCycles = 30;
 //- On fewer it does not repay its set-up
 constexpr label fewestCells = 2000;
 
+//- With fewer it has too few levels
+constexpr label fewestCellsOnARank = 100;
+
 bool suitsMultigrid(const fvMesh& mesh)
 {
     return mesh.globalData().nTotalCells()
-        > max(fewestCells, 100 * Pstream::nProcs());
+        > max(fewestCells, fewestCellsOnARank * Pstream::nProcs());
 }
 
 dictionary multigridControls(const fvMesh& mesh)

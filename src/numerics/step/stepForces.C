@@ -11,65 +11,74 @@ namespace
 {
 
 //- [kg/s]
-scalarField inertiaOf(const leapfrog& step)
+scalarField inertiaOf(const fluidMass& mass, const stepTimes& times)
 {
-    const fvMesh& mesh = step.mass().links().mesh();
+    const fvMesh& mesh = mass.links().mesh();
     return scalarField(
-        scalarField::subField(step.mass().density(), mesh.nCells())
-        * mesh.cellVolumes() / step.forcedTime());
+        scalarField::subField(mass.density(), mesh.nCells())
+        * mesh.cellVolumes() / times.forced());
 }
 
 } // namespace
 
-void stepForces::addInertia(const leapfrog& step, fvMatrix<vector>& eqn)
+void stepForces::addInertia(
+    const fluidMass& mass,
+    const stepTimes& times,
+    const advectedFlow& advected,
+    fvMatrix<vector>& eqn)
 {
-    const scalarField inertia(inertiaOf(step));
+    const scalarField inertia(inertiaOf(mass, times));
     eqn.diag() += inertia;
     eqn.source() +=
-        inertia * vectorField::subField(step.unforced(), inertia.size());
+        inertia * vectorField::subField(advected.unforced, inertia.size());
 }
 
 stepForces::stepForces(
-    const leapfrog& step, fvMatrix<vector>& eqn, const volScalarField& p_rgh)
-    : step_(step)
+    const fluidMass& mass,
+    const stepTimes& times,
+    const advectedFlow& advected,
+    fvMatrix<vector>& eqn,
+    const volScalarField& p_rgh)
+    : mass_(mass),
+      advected_(advected)
 {
-    const faceLinks& links = step.mass().links();
+    const faceLinks& links = mass.links();
     const forceSystem system(links, eqn, p_rgh);
 
-    gain_ = system.solve(system.imbalance(step.unforced()));
+    gain_ = system.solve(system.imbalance(advected.unforced));
 
-    const scalarField inertia(inertiaOf(step));
-    softness_ = min(inertia / system.leastDiagonal(), 1.0);
+    const scalarField inertia(inertiaOf(mass, times));
+    inertiaShare_ = min(inertia / system.leastDiagonal(), 1.0);
 
-    // The softness is what a cell would keep if its neighbours kept nothing
+    // Inertia's share is the mobility that a cell has if its neighbours have
+    // none
     resistance_ = system.solve(inertia);
-    forAll(softness_, celli)
+    forAll(inertiaShare_, celli)
     {
-        resistance_[celli] = 1 / max(resistance_[celli], softness_[celli]);
+        resistance_[celli] = 1 / max(resistance_[celli], inertiaShare_[celli]);
     }
     links.fillGhosts(resistance_);
 
     // The drag on the cell's own velocity is in the gain. flux() puts it on the
     // face's, which may be greater, so it is given back here.
-    const scalar stretch = step.kickTime() / step.forcedTime();
+    const scalar stretch = times.projection() / times.forced();
     forAll(gain_, celli)
     {
         const scalar r = resistance_[celli];
         gain_[celli] = r * stretch * gain_[celli]
-            + (r - 1) * (step.drifted()[celli] - step.slip()[celli]);
+            + (r - 1) * (advected.U[celli] - advected.increment[celli]);
     }
 }
 
 scalar stepForces::flux(const label i) const
 {
-    const fluidMass& mass = step_.mass();
-    const faceLinks::link& f = mass.links()[i];
+    const faceLinks::link& f = mass_.links()[i];
 
     // Half cells resist in series, so the less mobile one has the greater say
     const label N = f.nei < 0 ? f.own : f.nei;
-    const scalar own = mass.own(i).mass;
-    const scalar nei = mass.nei(i).mass;
-    return ((own + nei) * step_.faces().flux[i]
+    const scalar own = mass_.own(i).mass;
+    const scalar nei = mass_.nei(i).mass;
+    return ((own + nei) * advected_.faces.flux[i]
             + f.area * (f.normal & (own * gain_[f.own] + nei * gain_[N])))
         / (own * resistance_[f.own] + nei * resistance_[N]);
 }

@@ -1,15 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Friction, drag and every other force of the momentum equation, in one kick.
+// Friction, drag and every other force of the momentum equation, in one solve.
 //
-// The solver's matrix A U = S holds them all, with leapfrog's inertia I in
+// The solver's matrix A U = S holds them all, with the step's inertia I in
 // place of its own. U is the velocity at the step's end, as each term assumes,
-// so the forces are implicit and stand in the middle of the kick. The pressure
-// is not yet known, and the answer is found in two parts:
+// so the forces are implicit and stand half way between the fluxes. The
+// pressure is not yet known, and the answer is found in two parts:
 //
 //     A U* = S     the velocity that there would be without it
-//     A m  = I     the mobility: the share of its acceleration that a cell
-//     keeps
+//     A mu = I     the mobility: the share of an acceleration that is kept
 //
 // The mobility is 1 in open water, falls to 0 through the layer on a no-slip
 // wall, and is small in a porous body. It is exact for an acceleration that is
@@ -20,17 +19,18 @@
 #define solitary_stepForces_H
 
 #include "fvMatrices.H"
-#include "leapfrog.H"
+#include "stepState.H"
 
 namespace Foam
 {
 namespace solitary
 {
 
-//- Fields are as in fluidMass. The step must outlive it.
+//- Fields are as in fluidMass. The mass and the flow must outlive it.
 class stepForces
 {
-    const leapfrog& step_;
+    const fluidMass& mass_;
+    const advectedFlow& advected_;
 
     //- Each cell's velocity with the forces, times its resistance, less that
     //  without them [m/s]
@@ -40,28 +40,32 @@ class stepForces
     scalarField resistance_;
 
     //- Inertia's share of each cell's coefficient. Without the ghosts.
-    scalarField softness_;
+    scalarField inertiaShare_;
 
 public:
     //- Add the step's inertia to a matrix that has none
-    static void addInertia(const leapfrog& step, fvMatrix<vector>& eqn);
+    static void addInertia(
+        const fluidMass& mass,
+        const stepTimes& times,
+        const advectedFlow& advected,
+        fvMatrix<vector>& eqn);
 
     //- Solve that matrix, which is not changed. Every rank must call this.
     stepForces(
-        const leapfrog& step,
+        const fluidMass& mass,
+        const stepTimes& times,
+        const advectedFlow& advected,
         fvMatrix<vector>& eqn,
         const volScalarField& p_rgh);
 
-    const scalarField& softness() const
+    const scalarField& inertiaShare() const
     {
-        return softness_;
+        return inertiaShare_;
     }
 
-    //- The acceleration that gives each cell a unit of velocity in the kick
-    //  [1/s]
-    scalarField rates() const
+    const scalarField& resistance() const
     {
-        return scalarField(1 / step_.kickTime() * resistance_);
+        return resistance_;
     }
 
     //- A face's flux with the forces, before pressure and gravity act [m^3/s]

@@ -81,7 +81,7 @@ public:
     }
 };
 
-class unkickedFlux : public linear<vector>
+class predictedFlux : public linear<vector>
 {
 public:
     using linear::dotInterpolate;
@@ -111,8 +111,8 @@ const surfaceInterpolationScheme<scalar>::addMeshConstructorToTable<
     faceMobility>
     addFaceMobility(schemeName);
 const surfaceInterpolationScheme<vector>::addMeshConstructorToTable<
-    unkickedFlux>
-    addUnkickedFlux(schemeName);
+    predictedFlux>
+    addPredictedFlux(schemeName);
 
 bool names(const std::string& scheme, const std::string& name)
 {

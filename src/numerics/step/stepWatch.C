@@ -12,6 +12,21 @@ namespace solitary
 namespace
 {
 
+//- The Courant number that the step is meant for
+constexpr scalar usualCourant = 0.5;
+
+//- The usual step over the one that the flow allows, when the step has
+//  collapsed and when it has recovered; and the reverse, when the run is lost
+constexpr scalar collapsedRatio = 50;
+constexpr scalar recoveredRatio = 10;
+constexpr scalar lostShare = 1e-4;
+
+//- A speed of this many times the tank's scale is impossible
+constexpr scalar impossibleSpeed = 50;
+
+//- A cell with a neighbour of this many times its volume is a sliver
+constexpr scalar sliverRatio = 20;
+
 //- The Courant number of each cell, for a step of 1 s
 scalarField courantRates(const faceLinks& links, const scalarField& flux)
 {
@@ -41,7 +56,7 @@ bool isPoor(const faceLinks& links, const label celli)
     const fvMesh& mesh = links.mesh();
     for (const label other : mesh.cellCells()[celli])
     {
-        if (mesh.cellVolumes()[other] > 20 * mesh.cellVolumes()[celli])
+        if (mesh.cellVolumes()[other] > sliverRatio * mesh.cellVolumes()[celli])
         {
             return true;
         }
@@ -192,7 +207,7 @@ std::string stepWatch::check(
     speedScale_ = most[2];
     longestStep_ = max(longestStep_, runTime.deltaTValue());
     const scalar usual = min(longestStep_, waveStep_);
-    const scalar allowed = 0.5 / (most[0] + ROOTVSMALL);
+    const scalar allowed = usualCourant / (most[0] + ROOTVSMALL);
 
     if (!outrun_ && runTime.deltaTValue() * most[0] > 1
         && !adjustsStep(runTime))
@@ -218,7 +233,7 @@ std::string stepWatch::check(
             << nl << endl;
     }
 
-    if (most[1] > 50 * speedScale_)
+    if (most[1] > impossibleSpeed * speedScale_)
     {
         return "A speed is impossible in this tank, whose scale is "
             + text(speedScale_, 3) + " m/s." + diagnosis(mass, U, squares);
@@ -231,19 +246,19 @@ std::string stepWatch::check(
             + text(usual, 3) + " s is usual." + diagnosis(mass, U, rates);
     };
 
-    if (allowed < 1e-4 * usual)
+    if (allowed < lostShare * usual)
     {
         return collapse();
     }
 
-    if (!collapsed_ && allowed < usual / 50)
+    if (!collapsed_ && allowed < usual / collapsedRatio)
     {
         collapsed_ = true;
         collapseTime_ = runTime.value();
         shortestStep_ = allowed;
         WarningInFunction << collapse().c_str() << nl << endl;
     }
-    else if (collapsed_ && allowed > usual / 10)
+    else if (collapsed_ && allowed > usual / recoveredRatio)
     {
         collapsed_ = false;
         WarningInFunction << "The time step has recovered, from "

@@ -9,38 +9,42 @@ namespace solitary
 namespace
 {
 
-//- Each side's flux, beyond that of its cell's mean velocity
-sideFluxes details(
-    const motion& moved,
-    const cellFlow& start,
-    const cellFlow& end,
-    const scalarField& kept,
-    const scalarField& trust)
-{
-    const faceLinks& links = moved.after.links();
+//- A face bears little but air until its two cells' phase fractions add up to
+//  one over this
+constexpr scalar airRamp = 6;
 
-    const auto detail = [&](const label i,
-                            const label celli,
-                            const fluidMass::side& was,
-                            const fluidMass::side& is)
+//- Each side's new residual
+sideFluxes residuals(
+    const scalarField& flux,
+    const cellState& start,
+    const cellState& end,
+    const scalarField& kept,
+    const scalarField& sensor)
+{
+    const faceLinks& links = end.mass.links();
+
+    const auto residual = [&](const label i,
+                              const label celli,
+                              const fluidMass::side& was,
+                              const fluidMass::side& is)
     {
         const vector Sf = links[i].area * links[i].normal;
-        const scalar old = moved.flux[i] - (Sf & start.U[celli]);
+        const scalar old = flux[i] - (Sf & start.flow.U[celli]);
         const scalar plain = kept[celli] * old;
 
-        // A triangle has no detail, and its gradient would feed a zigzag
-        if (moved.after.alpha()[celli] == 0 || links.isTriangular(celli))
+        // A triangle has no residual, and its gradient would feed a zigzag
+        if (end.mass.alpha()[celli] == 0 || links.isTriangular(celli))
         {
             return plain;
         }
 
         // What the gradient does not show stays, but new mass dilutes it
-        const scalar unseen = old - (was.reach & start.gradU[celli] & Sf);
-        const scalar corrected = (is.reach & end.gradU[celli] & Sf)
+        const scalar unseen = old - (was.reach & start.flow.gradU[celli] & Sf);
+        const scalar corrected = (is.reach & end.flow.gradU[celli] & Sf)
             + unseen * min(was.mass / is.mass, 1.0);
 
-        const scalar wet = min(100 * moved.after.alpha()[celli], 1.0);
-        return plain + wet * trust[celli] * (corrected - plain);
+        const scalar wet = wetWeight(end.mass.alpha()[celli]);
+        return plain + wet * sensor[celli] * (corrected - plain);
     };
 
     sideFluxes sides{
@@ -48,12 +52,11 @@ sideFluxes details(
     forAll(links, i)
     {
         const faceLinks::link& f = links[i];
-        sides.own[i] =
-            detail(i, f.own, moved.before.own(i), moved.after.own(i));
+        sides.own[i] = residual(i, f.own, start.mass.own(i), end.mass.own(i));
         if (f.nei >= 0)
         {
             sides.nei[i] =
-                detail(i, f.nei, moved.before.nei(i), moved.after.nei(i));
+                residual(i, f.nei, start.mass.nei(i), end.mass.nei(i));
         }
     }
     return sides;
@@ -62,26 +65,27 @@ sideFluxes details(
 } // namespace
 
 faceFlow toFaces(
-    const motion& moved,
-    const cellFlow& start,
-    const cellFlow& end,
+    const scalarField& oldFlux,
+    const cellState& start,
+    const cellState& end,
     const scalarField& stayed,
-    const scalarField& trust)
+    const scalarField& sensor)
 {
-    const fluidMass& mass = moved.after;
+    const fluidMass& mass = end.mass;
     const faceLinks& links = mass.links();
 
-    // The first power would keep a detail's energy from rising with its mass.
+    // The first power would keep a residual's energy from rising with its mass.
     // The fourth also damps the smallest eddies, which only shorten the step.
     const scalarField kept(pow4(stayed));
 
     faceFlow faces{
-        scalarField(links.size()), details(moved, start, end, kept, trust)};
-    scalarField& own = faces.declined.own;
-    scalarField& nei = faces.declined.nei;
+        scalarField(links.size()),
+        residuals(oldFlux, start, end, kept, sensor)};
+    scalarField& own = faces.excess.own;
+    scalarField& nei = faces.excess.nei;
 
-    // Whatever momentum the details have gained is taken off the mean
-    const vectorField rest(end.U - mass.mean(own, nei));
+    // Whatever momentum the residuals have gained is taken off the mean
+    const vectorField rest(end.flow.U - mass.mean(own, nei));
 
     forAll(links, i)
     {
@@ -97,13 +101,14 @@ faceFlow toFaces(
         own[i] -= flux;
         nei[i] -= flux;
 
-        // A face that bears little but air also fades towards its cells' mean.
+        // A face that bears little but air also decays towards its cells' mean.
         // This alone does not keep the momentum, but it moves little mass.
-        const scalar airy = 1 - 6 * (mass.alpha()[P] + mass.alpha()[N]);
-        if (airy > 0)
+        const scalar airShare =
+            1 - airRamp * (mass.alpha()[P] + mass.alpha()[N]);
+        if (airShare > 0)
         {
-            flux += airy * (1 - mass.atFace(i, kept))
-                * (mass.flux(i, end.U) - flux);
+            flux += airShare * (1 - mass.atFace(i, kept))
+                * (mass.flux(i, end.flow.U) - flux);
         }
     }
     return faces;

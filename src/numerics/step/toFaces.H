@@ -2,42 +2,41 @@
 
 // The cells hand their new velocities back to the faces.
 //
-// A cell's detail is the part of its faces' fluxes that its mean velocity does
-// not show. In the plain scheme each cell offers its faces its new velocity and
-// its old detail, which fades as new fluid comes in. A face takes the mean of
-// its two offers, weighted by mass. That keeps the momentum, and cannot raise
-// the kinetic energy.
+// A face-flux residual is the part of a face's flux that its cell's velocity
+// does not show: r = phi - Sf.U. Each side predicts the new flux as Sf.U_new
+// plus its residual, and the face takes the mean of the two, weighted by mass.
+// So the flux gets the cells' change and is not interpolated afresh, as in FLIP
+// (Brackbill & Ruppel, J. Comput. Phys. 65, 1986).
 //
-// The two means blur a wave, so with the correction a detail follows its cell's
-// gradient, and does not fade.
+// In the plain scheme a residual decays as new fluid enters its cell. That
+// keeps the momentum and cannot raise the kinetic energy, but it blurs a wave.
+// With the correction, a residual follows the cell's gradient instead.
 
 #ifndef solitary_toFaces_H
 #define solitary_toFaces_H
 
-#include "motion.H"
+#include "stepState.H"
 
 namespace Foam
 {
 namespace solitary
 {
 
-//- [m^3/s]
-struct faceFlow
+//- The cells' mass and flow at one instant
+struct cellState
 {
-    scalarField flux;
-
-    //- What each side offered beyond the mean of the two
-    sideFluxes declined;
+    const fluidMass& mass;
+    const cellFlow& flow;
 };
 
-//- The flux that was moved.flux while the cells had the flow start, now that
-//  they have the flow end. Every rank must call this.
+//- The new flux, from the one that went with the start. Every rank must call
+//  this.
 faceFlow toFaces(
-    const motion& moved,
-    const cellFlow& start,
-    const cellFlow& end,
+    const scalarField& flux,
+    const cellState& start,
+    const cellState& end,
     const scalarField& stayed,
-    const scalarField& trust);
+    const scalarField& sensor);
 
 } // namespace solitary
 } // namespace Foam

@@ -7,8 +7,8 @@
 // water that it has put into air falls. Water is conserved, and a surface that
 // the blend did not change is not touched.
 
-#ifndef solitary_settling_H
-#define solitary_settling_H
+#ifndef solitary_interfaceSharpening_H
+#define solitary_interfaceSharpening_H
 
 #include "Map.H"
 #include "numerics/geometry/twinFaces.H"
@@ -19,7 +19,7 @@ namespace solitary
 {
 
 //- Valid until the mesh changes. Every rank must make every call.
-class settling
+class interfaceSharpening
 {
     //- A face with one cell above it and one below
     struct floor
@@ -61,7 +61,8 @@ class settling
 
 public:
     //- Nothing leaves the cells given
-    settling(const fvMesh& mesh, const labelList& cells, const vector& up);
+    interfaceSharpening(
+        const fvMesh& mesh, const labelList& cells, const vector& up);
 
     //- change is for the cells given, in their order, and is made sharp
     void sharpen(const scalarField& alpha, scalarField& change);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "obliqueInertia.H"
+#include "nonOrthogonalCorrection.H"
 
 #include <utility>
 
@@ -11,7 +11,8 @@ namespace solitary
 namespace
 {
 
-//- The error that may remain, as a share of the kick, in the norm of energy
+//- The error that may remain, as a share of the flux's change, in the norm of
+//energy
 constexpr scalar tolerance = 1e-3;
 
 constexpr label mostIterations = 30;
@@ -19,9 +20,12 @@ constexpr label mostIterations = 30;
 //- The directions of search need not be quite free of divergence
 constexpr scalar looseShare = 0.03;
 
+//- Nor need the final flux lose more of its divergence than all but this
+constexpr scalar tightestShare = 1e-6;
+
 } // namespace
 
-obliqueInertia::obliqueInertia(
+nonOrthogonalCorrection::nonOrthogonalCorrection(
     const faceLinks& links,
     const scalarField& conductance,
     volScalarField& p_rgh)
@@ -57,7 +61,7 @@ obliqueInertia::obliqueInertia(
 }
 
 template<class Function>
-scalar obliqueInertia::sumOverFaces(const Function& term) const
+scalar nonOrthogonalCorrection::sumOverFaces(const Function& term) const
 {
     const label inner = links_.mesh().nInternalFaces();
     scalar sum = 0;
@@ -71,7 +75,7 @@ scalar obliqueInertia::sumOverFaces(const Function& term) const
     return returnReduce(sum, sumOp<scalar>());
 }
 
-scalarField obliqueInertia::divergence(const scalarField& flux) const
+scalarField nonOrthogonalCorrection::divergence(const scalarField& flux) const
 {
     scalarField outflow(links_.mesh().nCells(), Zero);
     forAll(links_, i)
@@ -85,7 +89,8 @@ scalarField obliqueInertia::divergence(const scalarField& flux) const
     return outflow;
 }
 
-scalarField obliqueInertia::project(const scalarField& flux, const scalar share)
+scalarField nonOrthogonalCorrection::project(
+    const scalarField& flux, const scalar share)
 {
     dictionary controls(solverControls(links_.mesh(), p_rgh_.name() + "Final"));
     controls.set("tolerance", ROOTVSMALL);
@@ -110,7 +115,7 @@ scalarField obliqueInertia::project(const scalarField& flux, const scalar share)
     return rise;
 }
 
-void obliqueInertia::addToPressure()
+void nonOrthogonalCorrection::addToPressure()
 {
     p_rgh_.primitiveFieldRef() +=
         scalarField::subField(pressure_, links_.mesh().nCells());
@@ -129,7 +134,7 @@ void obliqueInertia::addToPressure()
     }
 }
 
-bool obliqueInertia::solve(
+bool nonOrthogonalCorrection::solve(
     const fluidMass& mass,
     const scalarField& rate,
     scalarField force,
@@ -175,7 +180,7 @@ bool obliqueInertia::solve(
         // To the continuity that the solver reached
         const scalar excess = gSumMag(divergence(mend));
         const scalar share = gSumMag(divergence(flux)) / (excess + VSMALL);
-        flux += mend - c * project(mend, max(share, 1e-6));
+        flux += mend - c * project(mend, max(share, tightestShare));
         addToPressure();
     }
     return error <= enough;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "goRound.H"
+#include "initialProjection.H"
 #include "fixedValueFvPatchFields.H"
 #include "fvMatrices.H"
 #include "fvcReconstruct.H"
@@ -61,7 +61,7 @@ tmp<surfaceScalarField> impulsiveFlux(
 
 } // namespace
 
-void goRound(
+void initialProjection(
     const volScalarField& rho,
     const volScalarField& p_rgh,
     const surfaceScalarField& blocked,

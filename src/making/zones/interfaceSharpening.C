@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "settling.H"
+#include "interfaceSharpening.H"
 
 namespace Foam
 {
 namespace solitary
 {
 
-settling::settling(const fvMesh& mesh, const labelList& cells, const vector& up)
+interfaceSharpening::interfaceSharpening(
+    const fvMesh& mesh, const labelList& cells, const vector& up)
     : cells_(cells),
       twins_(mesh),
       beside_(twins_.faces().size()),
@@ -45,7 +46,7 @@ settling::settling(const fvMesh& mesh, const labelList& cells, const vector& up)
     }
 }
 
-void settling::fillGhosts(scalarField& values) const
+void interfaceSharpening::fillGhosts(scalarField& values) const
 {
     SubList<scalar> ghosts(values, beside_.size(), cells_.size());
     forAll(ghosts, j)
@@ -55,7 +56,7 @@ void settling::fillGhosts(scalarField& values) const
     twins_.swap(ghosts);
 }
 
-void settling::findFloors(
+void interfaceSharpening::findFloors(
     const fvMesh& mesh, const Map<label>& numbers, const vector& up)
 {
     const auto add = [&](const label facei, const label own, const label nei)
@@ -92,7 +93,7 @@ void settling::findFloors(
     reduce(shared_, orOp<bool>());
 }
 
-inline scalar settling::falling(const floor& f) const
+inline scalar interfaceSharpening::falling(const floor& f) const
 {
     const scalar drop = f.upperShare * max(added_[f.upper], 0.0);
     const scalar bubble = f.lowerShare * max(-added_[f.lower], 0.0);
@@ -102,7 +103,7 @@ inline scalar settling::falling(const floor& f) const
         min(drop + bubble, min(f.upperShare * water_[f.upper], room)), 0.0);
 }
 
-void settling::sharpen(const scalarField& alpha, scalarField& change)
+void interfaceSharpening::sharpen(const scalarField& alpha, scalarField& change)
 {
     forAll(cells_, i)
     {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "levelKeeper.H"
+#include "meanLevelController.H"
 #include "tank/input/caseOptions.H"
 #include "vector2D.H"
 
@@ -9,7 +9,8 @@ namespace Foam
 namespace solitary
 {
 
-levelKeeper::levelKeeper(const fvMesh& mesh, const word& zoneName)
+meanLevelController::meanLevelController(
+    const fvMesh& mesh, const word& zoneName)
     : state_(
         mesh, IOobject::groupName("zoneLevel", zoneName), IOobject::AUTO_WRITE),
       level_(state_.getOrDefault<scalar>("level", 0)),
@@ -28,7 +29,7 @@ levelKeeper::levelKeeper(const fvMesh& mesh, const word& zoneName)
     state_.set("formatVersion", version);
 }
 
-bool levelKeeper::isWanted(
+bool meanLevelController::isWanted(
     const fvMesh& mesh,
     const word& zoneName,
     const keywords& keys,
@@ -57,7 +58,7 @@ bool levelKeeper::isWanted(
     return false;
 }
 
-void levelKeeper::findEdge(
+void meanLevelController::findEdge(
     const meshCutter& cutter,
     const zoneCells& cells,
     const zoneShape& shape,
@@ -84,7 +85,7 @@ void levelKeeper::findEdge(
     crossingTime_ = mag(shape.across) / sqrt(g * depth_);
 }
 
-scalar levelKeeper::advance(const volScalarField& alpha)
+scalar meanLevelController::advance(const volScalarField& alpha)
 {
     // The water beyond that at rest, and twice its moment
     vector2D means(Zero);
@@ -102,21 +103,28 @@ scalar levelKeeper::advance(const volScalarField& alpha)
     // The smoothing keeps the waves out of the target. It, and the way back
     // from the target to the edge, each delay the answer by 0.4 crossings. A
     // trim that answers more slowly than both together is stable in any tank.
+    constexpr scalar smoothingTime = 0.4;
+    constexpr scalar integralTime = 1.5;
+
+    // Each part of the offset is held to this
+    const scalar limit = 0.1 * depth_;
+
     const scalar step = alpha.time().deltaTValue() / crossingTime_;
-    const scalar share = min(step / 0.4, 1.0);
+    const scalar share = min(step / smoothingTime, 1.0);
     level_ += share * (means.x() - level_);
     square_ += share * (means.y() - square_);
 
     // A long wave runs ahead of a train. Holding the level against it would
-    // reflect it, so the trim waits until most of eta^2 is that of waves.
+    // reflect it, so the integrand is multiplied by max(0, 1 - 2
+    // <eta>^2/<eta^2>).
     const scalar waves = max(1 - 2 * sqr(level_) / max(square_, SMALL), 0.0);
-    trim_ = min(
-        max(trim_ - waves * level_ * step / 1.5, -0.1 * depth_), 0.1 * depth_);
+    trim_ =
+        min(max(trim_ - waves * level_ * step / integralTime, -limit), limit);
 
     state_.set("level", level_);
     state_.set("square", square_);
     state_.set("trim", trim_);
-    return trim_ + min(max(square_, 0.0) / (2 * depth_), 0.1 * depth_);
+    return trim_ + min(max(square_, 0.0) / (2 * depth_), limit);
 }
 
 } // namespace solitary

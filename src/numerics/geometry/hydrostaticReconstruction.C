@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "meshLevels.H"
+#include "hydrostaticReconstruction.H"
 
 namespace Foam
 {
@@ -31,7 +31,8 @@ bool isEven(
 
 } // namespace
 
-meshLevels::meshLevels(const fvMesh& mesh, const vector& up)
+hydrostaticReconstruction::hydrostaticReconstruction(
+    const fvMesh& mesh, const vector& up)
     : links_(mesh),
       up_(up),
       cellSpans_(mesh.nCells(), scalarMinMax(VGREAT, -VGREAT)),
@@ -77,7 +78,7 @@ meshLevels::meshLevels(const fvMesh& mesh, const vector& up)
     }
 }
 
-flatWater meshLevels::flatten(const scalarField& alpha) const
+flatWater hydrostaticReconstruction::flatten(const scalarField& alpha) const
 {
     const fvMesh& mesh = links_.mesh();
     const label size = links_.nCells();
@@ -111,7 +112,7 @@ flatWater meshLevels::flatten(const scalarField& alpha) const
     return water;
 }
 
-scalar meshLevels::faceLevel(
+scalar hydrostaticReconstruction::faceLevel(
     const label i, const scalarField& level, const scalar ownShare) const
 {
     const scalar own = level[links_[i].own];
@@ -126,7 +127,7 @@ scalar meshLevels::faceLevel(
         + max(max(own, nei) - top, 0.0) - max(bottom - min(own, nei), 0.0);
 }
 
-scalar meshLevels::meanDepth(
+scalar hydrostaticReconstruction::meanDepth(
     const label i, const scalar level, planeCut& cut) const
 {
     if (!even_[i])
@@ -143,7 +144,7 @@ scalar meshLevels::meanDepth(
                          : 0;
 }
 
-scalarField meshLevels::missedHead(
+scalarField hydrostaticReconstruction::missedHead(
     const flatWater& water, const scalarField& faceLevel) const
 {
     scalarField head(links_.size(), Zero);

@@ -5,10 +5,12 @@
 //
 // In still water every mixed cell has the same level, whatever its shape and
 // whatever solids stand near. So anything that is built from these levels by
-// weighted means is exact in still water.
+// weighted means is exact in still water. Each cell puts its own hydrostatic
+// pressure on a face, as in the well-balanced schemes for shallow water of
+// Audusse and others, SIAM J. Sci. Comput. 25 (2004).
 
-#ifndef solitary_meshLevels_H
-#define solitary_meshLevels_H
+#ifndef solitary_hydrostaticReconstruction_H
+#define solitary_hydrostaticReconstruction_H
 
 #include "faceLinks.H"
 #include "line/dialect.H"
@@ -34,7 +36,7 @@ struct flatWater
 };
 
 //- Valid until the mesh changes. Every rank must make every call.
-class meshLevels
+class hydrostaticReconstruction
 {
     faceLinks links_;
     vector up_;
@@ -52,7 +54,7 @@ class meshLevels
 
 public:
     //- Levels are along the unit vector up
-    meshLevels(const fvMesh& mesh, const vector& up);
+    hydrostaticReconstruction(const fvMesh& mesh, const vector& up);
 
     const faceLinks& links() const
     {

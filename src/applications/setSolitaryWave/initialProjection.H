@@ -5,8 +5,8 @@
 // The solver would do so in its first step, with a pressure that grows as that
 // step shrinks, and the user would see it as a load.
 
-#ifndef solitary_goRound_H
-#define solitary_goRound_H
+#ifndef solitary_initialProjection_H
+#define solitary_initialProjection_H
 
 #include "surfaceFields.H"
 #include "volFields.H"
@@ -19,7 +19,7 @@ namespace solitary
 //- Remove the divergence of phi with the least kinetic energy, and change U to
 //  match. blocked is what was taken from the wave's flux at the boundary. The
 //  flux may change only where p_rgh has a fixed value.
-void goRound(
+void initialProjection(
     const volScalarField& rho,
     const volScalarField& p_rgh,
     const surfaceScalarField& blocked,

@@ -8,8 +8,8 @@
 // that much, as measured at its edge. An integral of the mean level there takes
 // out what is left.
 
-#ifndef solitary_levelKeeper_H
-#define solitary_levelKeeper_H
+#ifndef solitary_meanLevelController_H
+#define solitary_meanLevelController_H
 
 #include "tank/input/storedDictionary.H"
 #include "zoneCells.H"
@@ -20,7 +20,7 @@ namespace solitary
 {
 
 //- Every rank must make every call
-class levelKeeper
+class meanLevelController
 {
     //- <time>/uniform/zoneLevel.<zone>
     storedDictionary state_;
@@ -57,7 +57,7 @@ class levelKeeper
 public:
     static constexpr label formatVersion = 1;
 
-    levelKeeper(const fvMesh& mesh, const word& zoneName);
+    meanLevelController(const fvMesh& mesh, const word& zoneName);
 
     //- The keyword holdLevel. By default, the first beach of a case with a
     //  periodic wave does: two could work against each other.

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "cellPlanes.H"
+#include "plicReconstruction.H"
 #include "globalMeshData.H"
 #include "planeCut.H"
 #include "syncTools.H"
@@ -14,6 +14,10 @@ namespace
 
 //- Air with less water than this has no plane
 constexpr scalar traceOfWater = 1e-6;
+
+//- Added to the spread of the middles, over the square of the cell's size. In a
+//  direction in which they spread less, the fit keeps the first normal.
+constexpr scalar fitRegularisation = 2e-3;
 
 //- At the points of the cells given, the mean of the cells that meet there.
 //  Small ones are near, so they count for more.
@@ -178,13 +182,13 @@ struct nearbyMiddles
         spread = points.size() / (total * sizeSqr)
             * (spread - 1 / total * sqr(mean));
 
-        return inv(spread + 2e-3 * I) & plane.normal;
+        return inv(spread + fitRegularisation * I) & plane.normal;
     }
 };
 
 } // namespace
 
-std::vector<cellPlane> cellPlanes(
+std::vector<cellPlane> plicReconstruction(
     const polyMesh& mesh, const scalarField& alpha)
 {
     const vector solved = (vector::one + vector(mesh.geometricD())) / 2;

@@ -9,15 +9,15 @@
 //
 //     change / conductance + cross(change) = force - jump(p_rgh)
 //
-// where change is that of the flux in the kick. The operator is symmetric and
-// positive, so the kick gives the fluid only the work of the forces.
+// where change is that of the flux in the projection. The operator is symmetric
+// and positive, so the projection gives the fluid only the work of the forces.
 //
 // Taking the cross term from the last step would feed energy into the flow, at
 // a rate that no shorter step reduces. That is therefore only a guess for the
 // solver, and conjugate gradients then remove its error.
 
-#ifndef solitary_obliqueInertia_H
-#define solitary_obliqueInertia_H
+#ifndef solitary_nonOrthogonalCorrection_H
+#define solitary_nonOrthogonalCorrection_H
 
 #include "fluidMass.H"
 #include "lduMatrix.H"
@@ -29,7 +29,7 @@ namespace solitary
 {
 
 //- For one pressure corrector. Every rank must make every call.
-class obliqueInertia
+class nonOrthogonalCorrection
 {
     const faceLinks& links_;
     volScalarField& p_rgh_;
@@ -57,7 +57,7 @@ class obliqueInertia
     void addToPressure();
 
 public:
-    obliqueInertia(
+    nonOrthogonalCorrection(
         const faceLinks& links,
         const scalarField& conductance,
         volScalarField& p_rgh);

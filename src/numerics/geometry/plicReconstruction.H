@@ -1,15 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// The surface in each mixed cell, as a plane with the cell's water under it.
+// Piecewise linear interface calculation (PLIC): the surface in each mixed cell
+// is a plane with the cell's water under it.
 //
-// The gradient of the phase fraction gives a first normal, whose error does not
-// fall with the cell's size, and drains a wave's energy. The planes' middles
-// are nearly right all the same, so the normal is then taken from a plane that
-// is fitted through those of the cells round about. Cells meet through their
-// points, so that those on a diagonal count.
+// The gradient of the phase fraction gives a first normal, as in Youngs (1982).
+// Its error does not fall with the cell's size, and drains a wave's energy. The
+// planes' middles are nearly right all the same, so the normal is then taken
+// from a plane that is fitted through those of the cells round about. Cells
+// meet through their points, so that those on a diagonal count.
 
-#ifndef solitary_cellPlanes_H
-#define solitary_cellPlanes_H
+#ifndef solitary_plicReconstruction_H
+#define solitary_plicReconstruction_H
 
 #include "polyMesh.H"
 
@@ -42,7 +43,7 @@ struct cellPlane
 };
 
 //- Every rank must call this
-std::vector<cellPlane> cellPlanes(
+std::vector<cellPlane> plicReconstruction(
     const polyMesh& mesh, const scalarField& alpha);
 
 } // namespace solitary

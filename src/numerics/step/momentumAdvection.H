@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Momentum moves with the mass that the solver has moved, as in Rudman, Int. J.
+// Numer. Meth. Fluids 28 (1998):
+//
+//     M (U_new - U) = -sum over the faces of  m_f (U_f - U)
+//
+// where M is the cell's final mass and m_f what leaves it by a face. With the
+// upwind U_f, each new velocity is a mean of old ones, weighted by mass, so the
+// kinetic energy cannot rise. A correction extrapolates U_f to the face and to
+// the middle of the step, as in Bell, Colella & Glaz, J. Comput. Phys. 85
+// (1989). It adds no energy while it is under half the jump to the downwind
+// cell, and where the flow is rough it is limited to that.
+
+#ifndef solitary_momentumAdvection_H
+#define solitary_momentumAdvection_H
+
+#include "stepState.H"
+
+namespace Foam
+{
+namespace solitary
+{
+
+//- Its arguments must outlive it. Every rank must make every call.
+class momentumAdvection
+{
+    const fluidMass& before_;
+    const stepState& state_;
+    const faceLinks& links_;
+
+    //- m_f, along each face's normal [kg]
+    scalarField passed_;
+
+    //- M [kg]
+    scalarField held_;
+
+    scalarField stayed_;
+
+    //- The outflow limiter, min(M/(the mass that leaves), 1), times wetWeight.
+    //  A correction's momentum comes out of what stays in the upwind cell, so a
+    //  cell that nearly empties gives little.
+    scalarField outflowLimiter_;
+
+public:
+    momentumAdvection(
+        const fluidMass& before,
+        const fluidMass& after,
+        const stepState& state);
+
+    //- The share of each cell's final mass that was there at the start
+    const scalarField& stayed() const
+    {
+        return stayed_;
+    }
+
+    //- The velocities at the end, from those at the start
+    vectorField carry(
+        const vectorField& U,
+        const tensorField& gradU,
+        const scalarField& sensor) const;
+};
+
+} // namespace solitary
+} // namespace Foam
+
+#endif
