@@ -252,7 +252,7 @@ def surface_after(folder, solution="", constraints=None):
     solver = "solver smoothSolver; smoother symGaussSeidel; tolerance 1e-9; relTol 0;"
     flume.append("system/fvSolution", f'solvers {{ "U.*" {{ {solver} }} }} {solution}')
     flume.append("system/fvSolution", f'solvers {{ "alpha.*" {{ {solver} }} }}')
-    if constraints:
+    if constraints is not None:
         foam.write(folder / "system/fvConstraints", constraints)
     flume.start()
     run("foamRun", folder)
@@ -264,6 +264,18 @@ def test_no_setting_changes_the_wave(tmp_path):
         solvers { "alpha.*" { MULESCorr yes; nCorrectors 2; nSubCycles 3; } }"""
     plain = surface_after(tmp_path / "plain")
     assert surface_after(tmp_path / "own", own) == approx(plain, abs=1e-3)
+
+
+@pytest.mark.parametrize("option", ["sharpSurface", "sharpGravity"])
+def test_an_option_that_is_not_active_does_nothing(tmp_path, option):
+    on, off, absent = (
+        surface_after(tmp_path / str(i), constraints=entry)
+        for i, entry in enumerate(
+            (f"s {{ type {option}; }}", f"s {{ type {option}; active no; }}", "")
+        )
+    )
+    assert off == approx(absent, abs=1e-12)
+    assert on != approx(absent, abs=1e-4)
 
 
 def test_a_limit_of_speed_acts_wherever_it_is_listed(tmp_path):

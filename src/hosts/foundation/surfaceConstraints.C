@@ -22,9 +22,18 @@ namespace
 template<class Numerics>
 class asConstraint : public fvConstraint
 {
-    mutable Numerics numerics_;
+    //- Null while the constraint is off
+    std::unique_ptr<solitary::surfaceOption> numerics_;
+
     word UName_;
     mutable bool remeshed_ = false;
+
+    //- This line has no switch of its own
+    void start(const dictionary& dict)
+    {
+        solitary::switchOption<Numerics>(
+            numerics_, dict.lookupOrDefault("active", true), mesh(), dict);
+    }
 
 public:
     asConstraint(
@@ -33,9 +42,9 @@ public:
         const fvMesh& mesh,
         const dictionary& dict)
         : fvConstraint(name, constraintType, mesh, dict),
-          numerics_(mesh, dict),
           UName_(solitary::velocityName(dict))
     {
+        start(dict);
         solitary::checkSolver(mesh);
     }
 
@@ -48,19 +57,27 @@ public:
 
     bool constrain(fvMatrix<vector>& eqn, const word&) const override
     {
+        if (!numerics_)
+        {
+            return false;
+        }
         solitary::putFirst<fvConstraint>(fvConstraints::New(mesh()), *this);
 
         fvMatrix<vector> sources(eqn.psi(), eqn.dimensions());
-        numerics_.addSources(sources);
+        numerics_->addSources(sources);
         eqn -= sources;
-        numerics_.constrain(eqn, std::exchange(remeshed_, false));
+        numerics_->constrain(eqn, std::exchange(remeshed_, false));
         return true;
     }
 
     bool constrain(volVectorField& U) const override
     {
+        if (!numerics_)
+        {
+            return false;
+        }
         const auto* solving = solitary::findObject<solver>(mesh(), "solver");
-        numerics_.correct(U, !solving || solving->pimple.finalIter());
+        numerics_->correct(U, !solving || solving->pimple.finalIter());
         return true;
     }
 
@@ -86,7 +103,7 @@ public:
 
     bool read(const dictionary& dict) override
     {
-        numerics_.read(dict);
+        start(dict);
         return fvConstraint::read(dict);
     }
 };

@@ -12,7 +12,7 @@ namespace
 {
 
 //- The error that may remain, as a share of the flux's change, in the norm of
-//energy
+// energy
 constexpr scalar tolerance = 1e-3;
 
 constexpr label mostIterations = 30;
