@@ -5,6 +5,7 @@
 #include "line/dialect.H"
 #include "numerics/solverFaults/heldGradient.H"
 #include "numerics/solverFaults/solverFaults.H"
+#include "numerics/step/stepSchemes.H"
 #include "tank/input/caseOptions.H"
 
 #include <utility>
@@ -25,6 +26,18 @@ void warnOfFault(const char* what, const char* remedy)
             << "    Its compiler vectorised a loop that OpenFOAM runs in place."
             << nl << "    " << remedy << nl << endl;
     }
+}
+
+bool compressesByShear(const fvMesh& mesh)
+{
+    const dictionary solvers(solutionDict(mesh).subOrEmptyDict("solvers"));
+    bool found = false;
+    for (const entry& e : solvers)
+    {
+        found |=
+            e.isDict() && e.dict().lookupOrDefault<scalar>("scAlpha", 0) > 0;
+    }
+    return found;
 }
 
 } // namespace
@@ -48,8 +61,20 @@ void checkSolver(const fvMesh& mesh)
             "solvers, or use another OpenFOAM.");
     }
 
-    if (transposesWrongly(mesh) && !isGradientHeld(mesh)
-        && !optionOfType(caseOptions(mesh).active, {"sharpSurface"}))
+    const bool sharp =
+        optionOfType(caseOptions(mesh).active, {"sharpSurface"}) != nullptr;
+
+    // sharpSurface overrules scAlpha under its own scheme
+    if (compressesByShear(mesh) && !(sharp && movesByPlanes(schemesDict(mesh)))
+        && multipliesWrongly(mesh))
+    {
+        warnOfFault(
+            "it gets the compression of the surface by shear wrong.",
+            "Set scAlpha to 0 in fvSolution, or use an OpenFOAM that was "
+            "compiled with -O3.");
+    }
+
+    if (!sharp && !isGradientHeld(mesh) && transposesWrongly(mesh))
     {
         warnOfFault(
             "it transposes grad(U) wrongly in every other cell, so viscous and "

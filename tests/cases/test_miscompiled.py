@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 from flows import add_turbulence, current, graded
 from pytest import approx
-from setups import bed
+from setups import bed, turn
 from tank import G
 
 SPEED, VISCOSITY = 0.2, 1e-3
@@ -162,6 +162,18 @@ def test_turbulent_friction_is_the_same_in_every_column_and_frame(make_tank, mod
 
     assert np.ptp(fields[0][0]) > 0.5
     assert np.ptp(fields, axis=(0, 3)).max() < 1e-3
+
+
+def test_compression_by_shear_draws_a_warning_if_it_depends_on_the_frame(make_tank):
+    fields = []
+    for degrees in (0, 90):
+        tank = make_tank(mapping=lambda points: points @ turn(degrees).round().T)
+        tank.append("system/fvSolution", 'solvers { "alpha.*" { scAlpha 1; } }')
+        log = tank.start()
+        fields.append(tank.field("alpha"))
+
+    wrong = fields[1] != approx(fields[0], abs=1e-6)
+    assert log.count("Set scAlpha to 0") == wrong
 
 
 @pytest.mark.skipif(

@@ -115,8 +115,8 @@ scalar meanLevelController::advance(const volScalarField& alpha)
     square_ += share * (means.y() - square_);
 
     // A long wave runs ahead of a train. Holding the level against it would
-    // reflect it, so the integrand is multiplied by max(0, 1 - 2
-    // <eta>^2/<eta^2>).
+    // reflect it, so the integrand is multiplied by
+    //     max(0, 1 - 2 <eta>^2/<eta^2>)
     const scalar waves = max(1 - 2 * sqr(level_) / max(square_, SMALL), 0.0);
     trim_ =
         min(max(trim_ - waves * level_ * step / integralTime, -limit), limit);

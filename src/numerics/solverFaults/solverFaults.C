@@ -6,6 +6,7 @@
 #include "tank/input/caseFiles.H"
 
 #include <dlfcn.h>
+#include <numeric>
 
 namespace Foam
 {
@@ -26,41 +27,63 @@ Function* solversCopy(Function* ours)
     return first ? reinterpret_cast<Function*>(first) : ours;
 }
 
-//- Each copy gets a new argument, and should give values that are near 1
-template<class Result, class Argument, class Maker>
-bool copiesDiffer(tmp<Result> (*ours)(const Argument&), const Maker& argument)
+//- call gives a copy new arguments, for a result whose values are near 1
+template<class Function, class Call>
+bool copiesDiffer(Function* ours, const Call& call)
 {
-    const tmp<Result> right = ours(argument());
-    const tmp<Result> found = solversCopy(ours)(argument());
+    const auto right = call(ours);
+    const auto found = call(solversCopy(ours));
     return gMax(mag(found().primitiveField() - right().primitiveField()))
         > 1e-3;
+}
+
+//- A temporary whose components all differ
+template<class FieldType>
+tmp<FieldType> trialField(const fvMesh& mesh)
+{
+    using Type = typename FieldType::value_type;
+    Type value;
+    std::iota(value.v_, value.v_ + Type::nComponents, 1);
+
+    return tmp<FieldType>(new FieldType(
+        unregistered("trial", timeName(mesh.time()), mesh),
+        mesh,
+        dimensioned<Type>("value", dimless, value)));
 }
 
 } // namespace
 
 bool transposesWrongly(const fvMesh& mesh)
 {
-    const dimensionedTensor value(
-        "value", dimless, tensor(1, 2, 3, 4, 5, 6, 7, 8, 9));
-
-    return copiesDiffer<volTensorField, tmp<volTensorField>>(
+    using operation = tmp<volTensorField>(const tmp<volTensorField>&);
+    return copiesDiffer<operation>(
         &Foam::T,
-        [&]
+        [&](operation* copy)
+        { return copy(trialField<volTensorField>(mesh)); });
+}
+
+bool multipliesWrongly(const fvMesh& mesh)
+{
+    using operation = tmp<surfaceVectorField>(
+        const tmp<surfaceVectorField>&, const tmp<surfaceSymmTensorField>&);
+    return copiesDiffer<operation>(
+        &Foam::operator&,
+        [&](operation* copy)
         {
-            return tmp<volTensorField>(new volTensorField(
-                unregistered("trial", timeName(mesh.time()), mesh),
-                mesh,
-                value));
+            return copy(
+                trialField<surfaceVectorField>(mesh),
+                trialField<surfaceSymmTensorField>(mesh));
         });
 }
 
 bool reconstructsWrongly(const fvMesh& mesh)
 {
     const vector uniform = (vector(mesh.geometricD()) + vector::one) / 2;
+    const surfaceScalarField flux("trial", mesh.Sf() & uniform);
 
-    return copiesDiffer<volVectorField, surfaceScalarField>(
-        &fvc::reconstruct<scalar>,
-        [&] { return surfaceScalarField("trial", mesh.Sf() & uniform); });
+    using operation = tmp<volVectorField>(const surfaceScalarField&);
+    return copiesDiffer<operation>(
+        &fvc::reconstruct<scalar>, [&](operation* copy) { return copy(flux); });
 }
 
 } // namespace solitary

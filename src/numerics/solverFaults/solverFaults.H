@@ -26,6 +26,10 @@ namespace solitary
 //- T(), of a temporary. The viscous stress has T(fvc::grad(U)).
 bool transposesWrongly(const fvMesh& mesh);
 
+//- A temporary vector, on the faces, times a symmetric tensor. The phase
+//  fraction's compression by shear, scAlpha, has that.
+bool multipliesWrongly(const fvMesh& mesh);
+
 //- fvc::reconstruct(), which gives U from the pressure's flux. It may be right
 //  on faces that are aligned with the axes, so the answer is for this mesh.
 bool reconstructsWrongly(const fvMesh& mesh);
