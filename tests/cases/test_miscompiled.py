@@ -40,8 +40,13 @@ def stress(tank):
     return VISCOSITY * tank.field("U")[:4, 0] / tank.mesh.centres[:4, 2]
 
 
-def stock(tank):
+def stock_current(make_tank, entries, moving):
     """A gauge loads the plugin, and nothing else of ours acts."""
+    tank = started_current(make_tank)
+    for entry in entries:
+        tank.append(*entry)
+    if moving:
+        slide(tank)
     tank.append("constant/fvOptions", "#remove surface")
     tank.measure("gauges", "solitaryGauges", stillLevel=1, locations=[(1, 0.5, 0)])
 
@@ -70,11 +75,7 @@ CACHED = ("system/fvSolution", "cache { grad(U); }")
     "entries, moving", [((), False), ((CACHED,), True)], ids=["plain", "cache, moving"]
 )
 def test_wrong_friction_and_only_that_draws_a_warning(make_tank, entries, moving):
-    tank = stock(started_current(make_tank))
-    for entry in entries:
-        tank.append(*entry)
-    if moving:
-        slide(tank)
+    tank = stock_current(make_tank, entries, moving)
     log = tank.run("interFoam")
 
     wrong = stress(tank) != approx(STOKES, rel=0.015)
@@ -88,11 +89,7 @@ def test_wrong_friction_and_only_that_draws_a_warning(make_tank, entries, moving
     ids=["held", "held, moving", "cache", "both"],
 )
 def test_each_remedy_gives_stokes_friction_in_silence(make_tank, entries, moving):
-    tank = stock(started_current(make_tank))
-    for entry in entries:
-        tank.append(*entry)
-    if moving:
-        slide(tank)
+    tank = stock_current(make_tank, entries, moving)
     assert "miscompiled" not in tank.run("interFoam")
     assert stress(tank) == approx(STOKES, rel=0.015)
 
