@@ -17,7 +17,7 @@
 #include "numerics/step/forceSystem.C"
 #include "numerics/step/momentumAdvection.C"
 #include "numerics/step/nonOrthogonalCorrection.C"
-#include "numerics/step/projection.C"
+#include "numerics/step/pressureProjection.C"
 #include "numerics/step/sharpSurface.C"
 #include "numerics/step/solitaryPressure.C"
 #include "numerics/step/solverLoop.C"

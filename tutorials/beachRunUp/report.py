@@ -24,8 +24,8 @@ SLOPE = 1 / 19.85
 # Synolakis measured this at H/d = 0.283
 LAB_RUN_UP = 0.527
 
-NOTE = """Most of the profiles' error against the laboratory is the wave's lead. The Euler
-equations, from the same start, lead it by as much."""
+NOTE = """Most of the profiles' error against the laboratory is the wave's lead.
+The Euler equations, from the same start, lead it by as much."""
 
 
 def misfit(computed: Line, other: Line, lead: float = 0) -> float:

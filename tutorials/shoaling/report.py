@@ -44,8 +44,8 @@ GAUGES = [
 # The laboratory's clock at the peak on gauge 0
 FIRST_PEAK = 13.75
 
-NOTE = """Towards breaking the peaks are higher than the laboratory's. So are those of the
-Euler equations, by as much."""
+NOTE = """Towards breaking the peaks are higher than the laboratory's.
+So are those of the Euler equations, by as much."""
 
 record = read_table("gauges", "elevation")
 time = record["time"] / TIME_UNIT

@@ -187,7 +187,7 @@ void timeStep::solveForces(fvMatrix<vector>& eqn, const volScalarField& p_rgh)
 {
     forces_ =
         std::make_unique<stepForces>(*after_, times_, advected_, eqn, p_rgh);
-    projection_ = std::make_unique<projection>(
+    projection_ = std::make_unique<pressureProjection>(
         *after_, advected_.faces, *forces_, times_.projection());
     reached_ = stage::solvedForces;
 }

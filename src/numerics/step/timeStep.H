@@ -15,7 +15,7 @@
 #define solitary_timeStep_H
 
 #include "momentumAdvection.H"
-#include "projection.H"
+#include "pressureProjection.H"
 
 #include <memory>
 
@@ -58,7 +58,7 @@ private:
 
     advectedFlow advected_;
     std::unique_ptr<stepForces> forces_;
-    std::unique_ptr<projection> projection_;
+    std::unique_ptr<pressureProjection> projection_;
 
     //- The flux's rate of change in the last projection, which guesses the
     //  non-orthogonal correction of the next [m^3/s^2]

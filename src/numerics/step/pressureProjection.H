@@ -3,8 +3,8 @@
 // The step's terms in the solver's pressure equation, and what that equation
 // leaves to be done: the non-orthogonal correction, and the pressure on walls.
 
-#ifndef solitary_projection_H
-#define solitary_projection_H
+#ifndef solitary_pressureProjection_H
+#define solitary_pressureProjection_H
 
 #include "stepForces.H"
 
@@ -20,7 +20,7 @@ void keepSetFluxes(
     surfaceScalarField& phiHbyA);
 
 //- Its arguments must outlive it. Every rank must make every call.
-class projection
+class pressureProjection
 {
     const fluidMass& mass_;
     const faceLinks& links_;
@@ -58,7 +58,7 @@ class projection
         const volVectorField& U) const;
 
 public:
-    projection(
+    pressureProjection(
         const fluidMass& mass,
         const faceFlow& advected,
         const stepForces& forces,

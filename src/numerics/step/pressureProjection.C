@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "projection.H"
+#include "pressureProjection.H"
 #include "nonOrthogonalCorrection.H"
 
 namespace Foam
@@ -37,7 +37,7 @@ void keepSetFluxes(
     }
 }
 
-projection::projection(
+pressureProjection::pressureProjection(
     const fluidMass& mass,
     const faceFlow& advected,
     const stepForces& forces,
@@ -58,13 +58,13 @@ projection::projection(
     }
 }
 
-scalarField projection::crossForce(const scalarField& change) const
+scalarField pressureProjection::crossForce(const scalarField& change) const
 {
     return mass_.crossMomentum(
         change - advected_.excess.own, change - advected_.excess.nei, rate_);
 }
 
-scalarField projection::faceCoefficients() const
+scalarField pressureProjection::faceCoefficients() const
 {
     scalarField values(links_.listed(links_.mesh().nonOrthDeltaCoeffs()));
     forAll(values, i)
@@ -74,7 +74,7 @@ scalarField projection::faceCoefficients() const
     return values;
 }
 
-scalarField projection::predictFlux(
+scalarField pressureProjection::predictFlux(
     const scalarField& missedPressure, const scalarField& fluxRate)
 {
     if (links_.anyOblique())
@@ -85,7 +85,7 @@ scalarField projection::predictFlux(
         forcedFlux_ + conductance_ * (missedPressure - crossForce_));
 }
 
-scalarField projection::correctFlux(
+scalarField pressureProjection::correctFlux(
     scalarField& flux, volScalarField& p_rgh, const volVectorField& U)
 {
     bool converged = true;
@@ -110,7 +110,7 @@ scalarField projection::correctFlux(
     return fluxRate;
 }
 
-void projection::pressOnWalls(
+void pressureProjection::pressOnWalls(
     const scalarField& fluxRate,
     volScalarField& p_rgh,
     const volVectorField& U) const
