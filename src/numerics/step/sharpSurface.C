@@ -302,8 +302,9 @@ void sharpSurface::giveUp(const std::string& why) const
     reduce(written, andOp<bool>());
 
     FatalErrorInFunction << "The run is lost. " << why.c_str() << nl
-                         << "The fields are written to the time "
-                         << timeName(mesh_.time())
+                         << (written ? "The fields are"
+                                     : "Only some fields are")
+                         << " written to the time " << timeName(mesh_.time())
                          << ", for you to look at. Delete it before a restart."
                          << nl << exit(FatalError);
 }
