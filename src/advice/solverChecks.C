@@ -74,7 +74,8 @@ void checkSolver(const fvMesh& mesh)
             "compiled with -O3.");
     }
 
-    if (!sharp && !isGradientHeld(mesh) && transposesWrongly(mesh))
+    // In this order, since a case need not have a scheme for grad(U)
+    if (!sharp && transposesWrongly(mesh) && !isGradientHeld(mesh))
     {
         warnOfFault(
             "it transposes grad(U) wrongly in every other cell, so viscous and "
