@@ -4,15 +4,13 @@ Every test holds on a sound build too. None asks which build this is: where the
 stock solver misses Stokes' friction, we must mend it or warn.
 """
 
-import os
-
 import foam
 import numpy as np
 import pytest
 from flows import add_turbulence, current, graded
 from pytest import approx
 from setups import bed, turn
-from tank import G
+from tank import ON_DEBIAN, G
 
 SPEED, VISCOSITY = 0.2, 1e-3
 STOKES = SPEED * np.sqrt(VISCOSITY / np.pi)
@@ -173,10 +171,7 @@ def test_compression_by_shear_draws_a_warning_if_it_depends_on_the_frame(make_ta
     assert log.count("Set scAlpha to 0") == wrong
 
 
-@pytest.mark.skipif(
-    "/solitaryBabenko/openfoam-" not in os.environ["WM_PROJECT_DIR"],
-    reason="this OpenFOAM is not Debian's",
-)
+@pytest.mark.skipif(not ON_DEBIAN, reason="this OpenFOAM is not Debian's")
 def test_debians_own_solver_draws_a_warning_if_it_differs_from_the_mended(make_tank):
     velocities, logs = [], []
     for solver in ("/usr/bin/interFoam", "interFoam"):

@@ -5,10 +5,9 @@ import os
 import shutil
 
 import pytest
-from tank import ROOT, run
+from tank import ON_DEBIAN, ROOT, run
 
 ON_COM = shutil.which("setSolitaryWave") is not None
-ON_DEBIAN = "/solitaryBabenko/openfoam-" in os.environ["WM_PROJECT_DIR"]
 RELEASE = "solitaryBabenko " + (ROOT / "VERSION").read_text()
 
 # The flume of this line of OpenFOAM, and the height that it reports
@@ -61,6 +60,7 @@ def test_a_prefix_is_complete_and_nothing_is_built_twice(tmp_path):
     for name in ("lib/libsolitaryBabenko.so", *programs):
         assert (tmp_path / "here" / name).is_file()
     assert_flume_runs(tmp_path / "here", tmp_path, "source {}/etc/bashrc && ")
+    assert "Usage" in run("here/bin/solitaryReport -help", tmp_path)
     assert run("here/bin/solitaryReport -version", tmp_path) == RELEASE
 
 

@@ -17,6 +17,8 @@ ROOT = Path(__file__).resolve().parents[2]
 TUTORIALS = ROOT / "tutorials"
 G = 9.81
 
+ON_DEBIAN = "/solitaryBabenko/openfoam-" in os.environ.get("WM_PROJECT_DIR", "")
+
 TEST_BUILDS = ROOT / "build/foam/tests"
 
 # For the entry libs of the function objects in tests/functions
