@@ -78,7 +78,9 @@ $(library): $(libraryObjects)
 	@mkdir -p $(@D)
 	@$(link) $(ldFlags) -shared -Wl,-soname,$(@F) $^ $(fftwLibs) $(quadLibs) -o $@
 
-$(BUILD)/lib/libyieldWhenIdle.so: $(BUILD)/tests/support/yieldWhenIdle.o
+preloads = $(BUILD)/lib/libyieldWhenIdle.so $(BUILD)/lib/libmarkReductions.so
+$(preloads): $(BUILD)/lib/lib%.so: $(BUILD)/tests/support/%.o
+	@mkdir -p $(@D)
 	@$(link) $(ldFlags) -shared $^ -ldl -o $@
 
 $(BUILD)/bin/babenkoWave: $(programObjects)

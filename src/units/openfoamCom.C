@@ -6,6 +6,7 @@
 #include "advice/inletChecks.C"
 #include "advice/meshChecks.C"
 #include "hosts/openfoamCom/namedWave.C"
+#include "hosts/openfoamCom/solitaryCoarsest.C"
 #include "hosts/openfoamCom/solitaryConditions.C"
 #include "hosts/openfoamCom/stockWaveModel.C"
 #include "hosts/openfoamCom/surfaceOptions.C"

@@ -2,11 +2,12 @@
 
 import re
 
+import foam
 import numpy as np
 import pytest
 from pytest import approx
-from setups import free_wave, refine_at_surface
-from tank import G, exact
+from setups import close_ring, free_wave, refine_at_surface
+from tank import ROOT, G, exact
 
 
 def crossing(make_tank, height=0.3, length=24, depth=1, cells=(120, 1, 20), steps=20):
@@ -77,10 +78,100 @@ def test_the_iterations_hardly_grow_with_the_mesh(make_tank):
 @pytest.mark.slow
 @pytest.mark.parametrize("cells", [(120, 1, 20), (96, 8, 24)])
 def test_eight_ranks_give_the_same_wave(make_tank, cells):
-    """The larger mesh has its coarsest level gathered on one rank."""
     serial, parallel = (crossing(make_tank, cells=cells, steps=5) for _ in "ab")
     solve_tightly(serial).start()
     parallel.start(split=(4, 1, 2))
+    assert_same_flow(parallel, serial, 0.002)
+
+
+def ring(tank):
+    """The crest is near the seam, so that the flow crosses it."""
+    close_ring(free_wave(tank, 21))
+
+
+def closed_ring(tank):
+    ring(tank)
+    tank.condition("U", "top", type="slip")
+    tank.condition("alpha", "top", type="zeroGradient")
+    tank.condition("p_rgh", "top", type="fixedFluxPressure", value="uniform 0")
+    tank.append("system/fvSolution", "PIMPLE { pRefCell 0; pRefValue 0; }")
+
+
+def moving(tank):
+    motion = {
+        "dynamicFvMesh": "dynamicMotionSolverFvMesh",
+        "motionSolver": "solidBody",
+        "solidBodyMotionFunction": "linearMotion",
+        "velocity": (0.1, 0, 0),
+    }
+    foam.write(tank / "constant/dynamicMeshDict", motion)
+
+
+def ami_ring(tank):
+    ring(tank.use("sharpGravity"))
+    tank.copy("system/fvSolution")
+    for name, shift in (("far", 24), ("inlet", -24)):
+        tank.replace(
+            "constant/polyMesh/boundary",
+            f"cyclic; neighbourPatch {name};",
+            f"cyclicAMI; neighbourPatch {name}; transform translational; "
+            f"separationVector ({shift} 0 0);",
+        )
+        for field in tank.fields:
+            tank.condition(field, name, type="cyclicAMI")
+
+
+def on_two_ranks(tank, second):
+    """The second rank gets the cells whose x and z pass that test. The log has an @
+    for each reduction."""
+    x, _, z = tank.mesh.centres.T
+    foam.write(tank / "constant/ranks", {}, "labelList")
+    tank.append("constant/ranks", foam.text(second(x, z).astype(int).tolist()))
+    method = {"method": "manual", "coeffs": {"dataFile": '"ranks"'}}
+    foam.write(tank / "system/decomposeParDict", {"numberOfSubdomains": 2, **method})
+    tank.run("decomposePar")
+    tank.run("setSolitaryWave", 2)
+
+    rank = "interFoam -parallel"
+    library = ROOT / "build/babenko/lib/libmarkReductions.so"
+    marked = f'env LD_PRELOAD="$LD_PRELOAD {library}" {rank}'
+    log = tank.run(f"mpirun -np 1 {marked} : -np 1 {rank}")
+    tank.run("reconstructPar")
+    return log
+
+
+SPLITS = {
+    "along": lambda x, z: x > 12,
+    "level": lambda x, z: z > 0.8,
+    "corner": lambda x, z: (x > 23.6) & (z < 0.2),
+}
+
+
+@pytest.mark.slow(but=["ring-along", "ring-level", "moving-corner"])
+@pytest.mark.parametrize("split", SPLITS)
+@pytest.mark.parametrize("kind", [ring, closed_ring, moving])
+def test_the_coarsest_level_needs_no_reductions(make_tank, kind, split):
+    serial, parallel = (crossing(make_tank, steps=3) for _ in "ab")
+    for tank in (serial, parallel):
+        kind(tank)
+    solve_tightly(serial).start()
+    log = on_two_ranks(parallel, SPLITS[split])
+    assert_same_flow(parallel, serial, 0.002)
+
+    # The finer levels take up to 5 in a cycle, and building the levels up to 50
+    cycles = iterations(log)
+    reductions = np.array([len(at) for at in re.findall("(@*).*for p_rgh,", log)])
+    assert len(cycles) == 3 and cycles.max() < 30
+    assert all(cycles < reductions) and all(reductions < 5 * cycles + 50)
+
+
+@pytest.mark.slow
+def test_an_ami_on_two_ranks(make_tank):
+    serial, parallel = (crossing(make_tank, steps=3) for _ in "ab")
+    for tank in (serial, parallel):
+        ami_ring(tank)
+    solve_tightly(serial).start()
+    assert iterations(on_two_ranks(parallel, SPLITS["along"])).max() < 30
     assert_same_flow(parallel, serial, 0.002)
 
 

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "solitaryPressure.H"
+#include "GAMGAgglomeration.H"
+#include "cyclicLduInterface.H"
 #include "globalMeshData.H"
 #include "line/dialect.H"
-#include "processorPolyPatch.H"
+#include "processorLduInterface.H"
 #include "sharpSurface.H"
 
 namespace Foam
@@ -41,23 +43,67 @@ bool suitsMultigrid(const fvMesh& mesh)
         > max(fewestCells, fewestCellsOnARank * Pstream::nProcs());
 }
 
-dictionary multigridControls(const fvMesh& mesh)
+//- A dense LU of more cells costs more than conjugate gradients
+constexpr label mostCellsForLu = 64;
+
+//- Has the master solve the coarsest level, which spares most of the reductions
+void gatherCoarsest(
+    const lduMatrix& matrix,
+    const bool ownCyclic,
+    const scalar share,
+    dictionary& controls)
 {
-    // Gathering the coarsest level spares most of the reductions. It fails with
-    // few levels and on cyclic patches, and a mesh that changes would need it
-    // anew in each step.
-    bool gathered = !mesh.changing()
-        && returnReduce(mesh.nCells(), minOp<label>()) >= fewestCells;
-    for (const polyPatch& patch : patchesOf(mesh))
+    // That level has at least this many cells for each rank. GAMG's usual 10
+    // would be too much for the master on hundreds of ranks.
+    controls.add(
+        "nCellsInCoarsestLevel", min(max(1000 / Pstream::nProcs(), 2), 10));
+
+    // All of the mesh's GAMG solvers share the levels of the first
+    const GAMGAgglomeration& levels = GAMGAgglomeration::New(matrix, controls);
+    if (levels.processorAgglomerate())
     {
-        gathered =
-            gathered && (!patch.coupled() || isType<processorPolyPatch>(patch));
+        return;
     }
 
-    return dictionary(IStringStream(
-        "solver GAMG; smoother DIC; mergeLevels 2; nPostSweeps 1; "
-        "nFinestSweeps 1; "
-        + std::string(gathered ? coarsestOnOneRank : ""))());
+    // In parallel, OpenFOAM's LU joins the wrong cells across a cyclic patch
+    // that has both sides on one rank
+    label cells = ownCyclic ? mostCellsForLu + 1
+                            : levels.meshLevel(levels.size()).lduAddr().size();
+    reduce(cells, sumOp<label>());
+    controls.add("directSolveCoarsest", Switch(cells <= mostCellsForLu));
+
+    // Otherwise this, if the host's GAMG lets its coarsest solver be chosen
+    dictionary sparse(
+        IStringStream("solver solitaryCoarsest; preconditioner DIC;")());
+    sparse.add("tolerance", share);
+    controls.add("coarsestLevelCorr", sparse);
+}
+
+dictionary multigridControls(const lduMatrix& matrix, const scalar share)
+{
+    // Every rank has each patch that is not a processor's, even with no faces
+    bool ami = false;
+    bool ownCyclic = false;
+    const lduInterfacePtrsList patches(matrix.mesh().interfaces());
+    forAll(patches, i)
+    {
+        if (patches.set(i) && !isA<processorLduInterface>(patches[i]))
+        {
+            ami = ami || !isA<cyclicLduInterface>(patches[i]);
+            ownCyclic = ownCyclic || !patches[i].faceCells().empty();
+        }
+    }
+
+    dictionary controls(IStringStream(
+        "solver GAMG; smoother DIC; nPostSweeps 1; nFinestSweeps 1;")());
+
+    // An AMI's level refers to the one before it, which merging would delete
+    controls.add("mergeLevels", label(ami ? 1 : 2));
+    if (Pstream::parRun() && !ami)
+    {
+        gatherCoarsest(matrix, ownCyclic, share, controls);
+    }
+    return controls;
 }
 
 } // namespace
@@ -94,7 +140,8 @@ solverPerformance solitaryPressure::findChange(
     label cycles = 0;
     if (suitsMultigrid(mesh))
     {
-        solverPerformance done = solveBy(multigridControls(mesh), mostCycles);
+        solverPerformance done =
+            solveBy(multigridControls(matrix_, share), mostCycles);
         if (done.converged())
         {
             return done;

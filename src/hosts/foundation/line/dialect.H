@@ -72,8 +72,6 @@ constexpr const char* compressedControls = "";
 constexpr scalar noRelaxation = 0;
 constexpr bool inheritsRelaxation = true;
 
-constexpr const char* coarsestOnOneRank = "";
-
 constexpr const char* phasesFile = "phaseProperties";
 
 constexpr const char* turbulenceFile = "momentumTransport";

@@ -42,10 +42,6 @@ constexpr const char* compressedControls = "cAlpha 0.25;";
 constexpr scalar noRelaxation = 1;
 constexpr bool inheritsRelaxation = false;
 
-//- What makes GAMG solve its coarsest level on one rank
-constexpr const char* coarsestOnOneRank =
-    "processorAgglomerator masterCoarsest;";
-
 //- The dictionary of constant that names the phases
 constexpr const char* phasesFile = "transportProperties";
 
