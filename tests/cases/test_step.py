@@ -1,8 +1,11 @@
 """sharpSurface and surfacePlanes, and the advice that leads to them."""
 
+import re
+
 import foam
 import numpy as np
 import pytest
+from flows import Train, set_air
 from pytest import approx
 from setups import (
     ISO_SETTINGS,
@@ -66,7 +69,38 @@ def test_the_step_is_of_second_order(make_tank):
     deep = tanks[0].mesh.centres[:, 2] < 0.8
     for measure in (lambda t: t.surface()[1], lambda t: t.field("U")[deep]):
         a, b, c = map(measure, tanks)
-        assert np.linalg.norm(a - b) > 2.8 * np.linalg.norm(b - c)
+        assert np.linalg.norm(a - b) > 2**1.8 * np.linalg.norm(b - c)
+
+
+def test_a_train_keeps_its_momentum_and_drives_no_current(make_tank):
+    train = Train(make_tank, periods=10)
+    train.tank.start()
+    changes = train.changes()
+    assert abs(changes["momentum"]) < 0.005
+    assert abs(changes["current"]) < 0.002
+    assert abs(changes["height"]) < 0.005
+
+
+@pytest.mark.slow
+def test_a_trains_energy_does_not_depend_on_the_step(make_tank):
+    trains = [Train(make_tank, periods=20, steps=steps) for steps in (72, 144)]
+    for train in trains:
+        train.tank.start()
+    long, short = (train.changes()["energy"] for train in trains)
+    assert abs(long - short) < 0.003
+
+
+@pytest.mark.slow
+def test_real_air_costs_a_train_what_solitary_numerics_says(make_tank):
+    light, real = (Train(make_tank, periods=10) for _ in range(2))
+    set_air(real.tank, 1.2)
+    log = real.tank.run("solitaryNumerics -dry-run")
+    for train in (light, real):
+        train.tank.start()
+
+    said = float(re.search(r"about (\S+)% of a steep train", log)[1])
+    cost = light.changes()["height"] - real.changes()["height"]
+    assert 100 * cost == approx(said, rel=0.25)
 
 
 @pytest.mark.slow
@@ -101,6 +135,26 @@ def test_a_wave_on_rows_that_slope(make_tank):
     tank = ring(make_tank, 0.4, 0.025, mapping=sloping)
     tank.start()
     assert_holds(tank)
+
+
+@pytest.mark.parametrize("courant", [0.2, 0.5])
+def test_a_current_does_not_feed_ripples(make_tank, courant):
+    """The schemes are nearly central, and the top row is a fifth full. Noise of
+    every length goes round the ring several times."""
+    tank = make_tank(size=(3.2, 1, 1.6), cells=(32, 1, 16), inlets=())
+    close_ring(tank)
+    set_air(tank.use("sharpSurface"), 0.01)
+    level = 1.02 + np.random.default_rng(1).uniform(-2e-3, 2e-3, 32)
+    over = np.tile(level, 16) - tank.mesh.centres[:, 2]
+    tank.set_alpha(np.clip(over / 0.1 + 0.5, 0, 1))
+    tank.waves = None
+    tank.fields["U"]["internalField"] = "uniform (2 0 0)"
+    tank.condition("U", "top", type="slip")
+    tank.until(500 * 0.05 * courant, 0.05 * courant)
+    tank.run("interFoam")
+
+    # Half of the energy is now in the motion
+    assert tank.surface()[1].std() < level.std()
 
 
 def test_a_sudden_fall_in_the_step_leaves_the_pressure(make_tank):

@@ -215,7 +215,7 @@ BOOST_AUTO_TEST_CASE(faces_keep_any_flux_if_their_cells_do_not_change)
     for (const scalarField* sensor : {&none, &all})
     {
         const faceFlow faces =
-            toFaces(moved.flux, {before, flow}, {after, flow}, all, *sensor);
+            toFaces(moved.flux, {before, flow}, {after, flow}, all, *sensor, 0);
         for (label i = 0; i < mesh.nInternalFaces(); ++i)
         {
             if (mag(C[links[i].own].x() - 1) < 0.6)
@@ -328,7 +328,8 @@ BOOST_AUTO_TEST_CASE(faces_get_their_cells_momentum)
         {before, start},
         {after, end},
         momentumAdvection(before, after, moved).stayed(),
-        all);
+        all,
+        deltaT);
     BOOST_CHECK_SMALL(
         mag(total(after, after.mean(faces.flux)) - total(after, end.U)), 1e-9);
 }

@@ -1,13 +1,15 @@
-"""Tanks with a floating body, a current or a wake, for tests and for studies."""
+"""Tanks with a floating body, a current, a train or a bore, for tests and studies."""
 
 import re
 
 import foam
 import numpy as np
 from setups import close_ring, free_wave
-from tank import G
+from tank import G, exact
 
 AXES = {"origin": (0, 0, 0), "e1": (1, 0, 0), "e2": (0, 1, 0)}
+
+TWO_EQUATION_MODELS = ("kEpsilon", "RNGkEpsilon", "realizableKE", "kOmega", "kOmegaSST")
 
 
 def let_heave(tank, centre, mass, relaxation):
@@ -167,3 +169,91 @@ def speeds(tank):
     """The levels of the water's cells in a ring, and their speeds along it."""
     water = tank.mesh.centres[:, 2] < 1
     return tank.mesh.centres[water, 2], tank.field("U")[water, 0]
+
+
+def set_air(tank, density):
+    tank.append("constant/transportProperties", f"air {{ rho {density}; }}")
+
+
+class Train:
+    """One length of a steep wave in a ring, under light air: kd = 3, at 70% of the
+    highest. The cells at the surface are square."""
+
+    length, height = 2.0944, 0.206
+
+    def __init__(self, make_tank, periods, steps=72, columns=48):
+        exactly = f"-length {self.length} -currentType eulerian"
+        self.wave = exact(self.height, options=exactly)
+        self.period = self.wave.summary["period"]
+
+        dx = self.length / columns
+        even = np.arange(0.87, 1.17 + dx, dx)
+        under = np.cumsum(np.geomspace(0.115, dx, round(11 * (columns / 48) ** 0.5)))
+        above = even[-1] + np.cumsum(np.geomspace(dx, 0.11, 4))
+        self.levels = np.r_[0, 0.87 * under[:-1] / under[-1], even, above]
+        rows = len(self.levels) - 1
+
+        def mapping(points):
+            z = self.levels[points[:, 2].round().astype(int)]
+            return np.column_stack([points[:, :2], z])
+
+        size, cells = (self.length, 1, rows), (columns, 1, rows)
+        tank = self.tank = make_tank(size=size, cells=cells, inlets=(), mapping=mapping)
+        close_ring(tank)
+        free_wave(tank, 0, waveModel="periodicBabenko", waveHeight=self.height)
+        tank.wave.update(waveLength=self.length, currentType="eulerian")
+        set_air(tank.use("sharpSurface"), 0.01)
+        tank.until(periods * self.period, self.period / steps)
+        tank.control.update(writeInterval=steps // 3, writePrecision=10)
+
+    def _state(self, time):
+        """The water's energy and momentum, the RMS elevation, and the mean current
+        along the surface over that on the bed."""
+        sizes = np.diff(self.levels)[:, None]
+        alpha = self.tank.field("alpha", time).reshape(len(sizes), -1)
+        u, _, w = self.tank.field("U", time).T.reshape(3, *alpha.shape)
+        water = alpha * sizes
+        eta = water.sum(axis=0) - 1
+
+        # The velocity along the surface, from the middles of its two top cells
+        columns = np.arange(len(eta))
+        top = (alpha > 0.3).sum(axis=0) - 1
+        middles = self.levels[:-1, None] + water / 2
+        upper, lower = (top, columns), (top - 1, columns)
+        beyond = (1 + eta - middles[upper]) / (middles[upper] - middles[lower])
+        slope = (np.roll(eta, -1) - np.roll(eta, 1)) * len(eta) / (2 * self.length)
+        along = u + slope * w
+        along = along[upper] + beyond * (along[upper] - along[lower])
+
+        energy = (water * (u**2 + w**2)).sum() + G * (eta**2).sum()
+        return energy, (water * u).sum(), eta.std(), along.mean() - u[0].mean()
+
+    def changes(self):
+        """Over the run, by the line that fits three samples in each period. The
+        current is over the celerity, and the rest over their first values."""
+        times = self.tank.times
+        states = np.array([self._state(time) for time in times])
+        slopes = np.polyfit(np.linspace(0, 1, len(times))[1:], states[1:], 1)[0]
+        scales = *states[0, :3], self.wave.c
+        return dict(zip(("energy", "momentum", "height", "current"), slopes / scales))
+
+
+def bore(make_tank, columns=150):
+    """A dam of 1 m breaks over 0.3 m of water. Stoker's bore is 0.59 m deep."""
+    tank = make_tank(size=(15, 1, 1.25), cells=(columns, 1, columns // 6), inlets=())
+    x, _, z = tank.mesh.centres.T
+    tank.set_alpha((z < np.where(x < 4.5, 1, 0.3)).astype(float))
+    tank.waves = None
+    tank.control.update(endTime=3.2, deltaT=0.005, adjustTimeStep="yes", maxCo=0.5)
+    tank.control.update(maxAlphaCo=0.5, maxDeltaT=0.025, writePrecision=10)
+    tank.control.update(writeControl="adjustableRunTime", writeInterval=0.4)
+    return tank.use("sharpSurface")
+
+
+def bore_turbulence(tank):
+    """sqrt(k/gh) in the 3 m behind the front, and the greatest nut at any time."""
+    x, eta = tank.surface(depth=0.3)
+    behind = tank.mesh.centres[:, 0] - x[eta > 0.1].max()
+    weights = tank.field("alpha") * (behind < 0) * (behind > -3)
+    level = np.sqrt(np.average(tank.field("k"), weights=weights) / (G * 0.59))
+    return level, max(tank.field("nut", time).max() for time in tank.times[1:])

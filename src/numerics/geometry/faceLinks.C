@@ -81,6 +81,7 @@ void faceLinks::measureCells()
     }
     fillGhosts(faceCounts_);
     fillGhosts(cellSizes_);
+    cellVolumes_ = withGhosts(mesh_.cellVolumes());
 }
 
 void faceLinks::findObliqueCells()

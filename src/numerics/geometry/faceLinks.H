@@ -82,6 +82,7 @@ private:
     //- Of each cell and ghost, without those of empty patches
     labelField faceCounts_;
 
+    scalarField cellVolumes_;
     symmTensorField cellSizes_;
 
     void measureCells();
@@ -136,6 +137,12 @@ public:
     bool anyOblique() const
     {
         return anyOblique_;
+    }
+
+    //- Of each cell and ghost [m^3]
+    const scalarField& cellVolumes() const
+    {
+        return cellVolumes_;
     }
 
     //- Of each cell and ghost. That of a box has its sides on the diagonal. [m]

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "hydrostaticReconstruction.H"
+#include "plicReconstruction.H"
 
 namespace Foam
 {
@@ -110,6 +111,64 @@ flatWater hydrostaticReconstruction::flatten(const scalarField& alpha) const
     links_.fillGhosts(water.level);
     links_.fillGhosts(water.moment);
     return water;
+}
+
+vectorField hydrostaticReconstruction::lateralMoments(
+    const flatWater& water) const
+{
+    const fvMesh& mesh = links_.mesh();
+    const auto horizontal = [this](const vector& v)
+    { return v - (v & up_) * up_; };
+
+    vectorField moments(links_.nCells(), Zero);
+    for (label i = 0; i < links_.nLinks(); ++i)
+    {
+        const faceLinks::link& f = links_[i];
+        if (mag(water.alpha[f.own] + water.alpha[f.nei] - 1) > 1 - traceOfAir)
+        {
+            continue;
+        }
+
+        const scalar bottom = faceSpans_[i].min();
+        const scalar top = faceSpans_[i].max();
+        const scalar step = min(max(water.level[f.nei], bottom), top)
+            - min(max(water.level[f.own], bottom), top);
+        if (step == 0)
+        {
+            continue;
+        }
+
+        // By how much more of the face's outline the neighbour's level wets
+        const scalar wetter =
+            step / (top - bottom) * f.area * mag(horizontal(f.normal));
+        const vector own = horizontal(links_.toFace(i).own);
+        const vector nei = horizontal(links_.toFace(i).nei);
+        moments[f.own] += wetter * mag(own) * own;
+        moments[f.nei] -= wetter * mag(nei) * nei;
+    }
+
+    const scalarField& V = mesh.cellVolumes();
+    forAll(V, celli)
+    {
+        vector& moment = moments[celli];
+        const scalar square = magSqr(moment);
+        if (square > ROOTVSMALL && upright_[celli]
+            && !links_.isTriangular(celli))
+        {
+            // At most, all the water stands against one side
+            const scalar wet = water.alpha[celli];
+            const scalar width =
+                (moment & links_.cellSizes()[celli] & moment) / square;
+            moment *= min(
+                1 / (6 * V[celli]), wet * (1 - wet) * width / 2 / sqrt(square));
+        }
+        else
+        {
+            moment = Zero;
+        }
+    }
+    links_.fillGhosts(moments);
+    return moments;
 }
 
 scalar hydrostaticReconstruction::faceLevel(

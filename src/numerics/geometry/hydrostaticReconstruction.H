@@ -68,6 +68,15 @@ public:
 
     flatWater flatten(const scalarField& alpha) const;
 
+    //- Under a sloping surface a cell's water lies to one side. This is the
+    //  phase fraction times the horizontal distance from the cell's centre to
+    //  the water's, by the levels of its neighbours. In a box of width w:
+    //
+    //      w^2/12 d(alpha)/dx
+    //
+    //  It is zero in still water, and is left out of cells that lean. [m]
+    vectorField lateralMoments(const flatWater& water) const;
+
     //- The level at which gravity acts on the jump in density across a link: a
     //  weighted mean of the levels of its two cells [m]
     scalar faceLevel(label i, const scalarField& level, scalar ownShare) const;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "surfacePlanes.H"
+#include "numerics/geometry/centredShare.H"
 #include "numerics/geometry/plicReconstruction.H"
 #include "numerics/geometry/planeCut.H"
 #include "syncTools.H"
@@ -31,8 +32,12 @@ scalarField onAllFaces(const fvMesh& mesh, const surfaceScalarField& field)
     return values;
 }
 
-//- The speed of a cell's plane along its normal, from the fluxes. A face counts
-//  by the water near it, since the air beside a crest goes the other way.
+//- A cell that has no plane offers its faces this
+constexpr scalar noOffer = -1;
+
+//- The speed of a cell's plane along its normal: the rate at which the water
+//  under it grows, over its area. The phase fraction is taken off each face's
+//  wet fraction, so that an error of continuity does not count as water.
 scalar planeSpeed(
     const polyMesh& mesh,
     const solitary::cellPlane& plane,
@@ -41,21 +46,110 @@ scalar planeSpeed(
     const labelUList& faces,
     const std::vector<solitary::planeCut>& faceCuts)
 {
-    symmTensor weights(Zero);
-    vector sum(Zero);
-
+    scalar inflow = 0;
+    scalar area = 0;
     forAll(faces, j)
     {
-        const vector& Sf = mesh.faceAreas()[faces[j]];
-        const scalar weight = (alpha + faceCuts[j].under(plane.height).zeroth)
-            / (mag(Sf) + ROOTVSMALL);
-        weights += weight * sqr(Sf);
-        sum += weight * flux[faces[j]] * Sf;
+        const label facei = faces[j];
+        const scalar wet = faceCuts[j].under(plane.height).zeroth - alpha;
+        const scalar inward =
+            mesh.faceOwner()[facei] == plane.cell ? -wet : wet;
+
+        inflow += inward * flux[facei];
+        area += inward * (mesh.faceAreas()[facei] & plane.normal);
+    }
+    return area > ROOTVSMALL ? inflow / area : 0;
+}
+
+//- Each face's wet fraction by the planes of its two cells, as a mean over the
+//  step. By the mesh's numbering.
+struct wetOffers
+{
+    scalarField own;
+    scalarField nei;
+
+    wetOffers(
+        const fvMesh& mesh, const scalarField& alpha, const scalarField& flux)
+        : own(mesh.nFaces(), noOffer),
+          nei(mesh.nFaces(), noOffer)
+    {
+        const vector solved = (vector::one + vector(mesh.solutionD())) / 2;
+        DynamicList<label> faces;
+        std::vector<solitary::planeCut> faceCuts;
+
+        for (const solitary::cellPlane& plane :
+             solitary::plicReconstruction(mesh, alpha))
+        {
+            faces.clear();
+            for (const label facei : mesh.cells()[plane.cell])
+            {
+                if (!solitary::isEmptySide(mesh.faceAreas()[facei], solved))
+                {
+                    faces.append(facei);
+                }
+            }
+
+            forAll(faces, j)
+            {
+                if (faceCuts.size() <= std::size_t(j))
+                {
+                    faceCuts.emplace_back(mesh);
+                }
+                faceCuts[j].setFace(
+                    faces[j], mesh.cellCentres()[plane.cell], plane.normal);
+            }
+
+            const scalar rise =
+                mesh.time().deltaTValue()
+                * planeSpeed(
+                    mesh, plane, alpha[plane.cell], flux, faces, faceCuts);
+
+            forAll(faces, j)
+            {
+                const bool owns = mesh.faceOwner()[faces[j]] == plane.cell;
+                (owns ? own : nei)[faces[j]] =
+                    faceCuts[j].meanFraction(plane.height, plane.height + rise);
+            }
+        }
+
+        const label inner = mesh.nInternalFaces();
+        scalarList beyond(SubList<scalar>(own, own.size() - inner, inner));
+        syncTools::swapBoundaryFaceList(mesh, beyond);
+        std::copy(beyond.begin(), beyond.end(), nei.begin() + inner);
     }
 
-    const scalar size = 1 / tr(weights);
-    return plane.normal & inv(size * weights + 1e-12 * I) & (size * sum);
-}
+    //- Of some faces, from the first on. A value stays if the cell upwind has
+    //  no plane.
+    void choose(
+        scalarField& values,
+        const label first,
+        const scalarField& flux,
+        const scalarField& areas,
+        const scalarField& deltaCoeffs,
+        const scalar deltaT) const
+    {
+        forAll(values, j)
+        {
+            const scalar up = (flux[j] > 0 ? own : nei)[first + j];
+            const scalar down = (flux[j] > 0 ? nei : own)[first + j];
+            if (up != noOffer)
+            {
+                values[j] = up;
+            }
+            if (up != noOffer && down != noOffer)
+            {
+                const scalar courant =
+                    deltaT * mag(flux[j]) * deltaCoeffs[j] / areas[j];
+                const scalar change =
+                    solitary::centredShare(courant) * (down - up) / 2;
+
+                // No fluid leaves by a face that it does not touch
+                const scalar most = min(up, 1 - up);
+                values[j] += min(max(change, -most), most);
+            }
+        }
+    }
+};
 
 } // namespace
 
@@ -80,61 +174,31 @@ tmp<surfaceScalarField> surfacePlanes::interpolate(const volScalarField&) const
     const fvMesh& mesh = this->mesh();
     const volScalarField& alpha =
         mesh.lookupObject<volScalarField>(alphaName_).oldTime();
-    const scalarField flux(onAllFaces(mesh, faceFlux_));
+    const wetOffers offers(mesh, alpha, onAllFaces(mesh, faceFlux_));
+    const surfaceScalarField& deltaCoeffs = mesh.nonOrthDeltaCoeffs();
     const scalar deltaT = mesh.time().deltaTValue();
 
-    // Each face's value, less that of the cell upwind
-    scalarField change(mesh.nFaces(), Zero);
-    const vector solved = (vector::one + vector(mesh.solutionD())) / 2;
-    DynamicList<label> faces;
-    std::vector<solitary::planeCut> faceCuts;
-
-    for (const solitary::cellPlane& plane :
-         solitary::plicReconstruction(mesh, alpha))
-    {
-        faces.clear();
-        for (const label facei : mesh.cells()[plane.cell])
-        {
-            if (!solitary::isEmptySide(mesh.faceAreas()[facei], solved))
-            {
-                faces.append(facei);
-            }
-        }
-
-        forAll(faces, j)
-        {
-            if (faceCuts.size() <= std::size_t(j))
-            {
-                faceCuts.emplace_back(mesh);
-            }
-            faceCuts[j].setFace(
-                faces[j], mesh.cellCentres()[plane.cell], plane.normal);
-        }
-
-        const scalar rise = deltaT
-            * planeSpeed(mesh, plane, alpha[plane.cell], flux, faces, faceCuts);
-
-        forAll(faces, j)
-        {
-            const bool owns = mesh.faceOwner()[faces[j]] == plane.cell;
-            if (owns ? flux[faces[j]] > 0 : flux[faces[j]] < 0)
-            {
-                change[faces[j]] =
-                    faceCuts[j].meanFraction(plane.height, plane.height + rise)
-                    - alpha[plane.cell];
-            }
-        }
-    }
-    syncTools::syncFaceList(mesh, change, plusEqOp<scalar>());
-
     tmp<surfaceScalarField> values = upwind::interpolate(alpha);
-    values.ref().primitiveFieldRef() +=
-        scalarField::subField(change, mesh.nInternalFaces());
+    offers.choose(
+        values.ref().primitiveFieldRef(),
+        0,
+        faceFlux_,
+        mesh.magSf(),
+        deltaCoeffs,
+        deltaT);
+
     for (fvsPatchScalarField& patch : values.ref().boundaryFieldRef())
     {
+        const label patchi = patch.patch().index();
         if (solitary::isPaired(patch.patch()))
         {
-            patch += scalarField(patch.patch().patchSlice(change));
+            offers.choose(
+                patch,
+                patch.patch().start(),
+                faceFlux_.boundaryField()[patchi],
+                patch.patch().magSf(),
+                deltaCoeffs.boundaryField()[patchi],
+                deltaT);
         }
     }
     return values;

@@ -5,8 +5,9 @@
 // A convection scheme for interFoam's phase fraction that keeps the surface one
 // cell thick, with no compression. The water of each mixed cell lies under a
 // plane, which moves with the flow. A face's value is its wet fraction, as a
-// mean over the time step, so the flux is centred in time. The solver's limiter
-// keeps the result bounded.
+// mean over the time step, so the flux is centred in time. Where both its cells
+// have a plane, centredShare.H weighs the two. The solver's limiter keeps the
+// result bounded.
 //
 // In divSchemes, with the phase fraction that the solver solves for:
 //

@@ -17,6 +17,10 @@ namespace
 //  cell's centre, so that it has mass however skewed the cell is
 constexpr scalar leastCosine = 0.05;
 
+//- A face above the water still moves this share of its cell's density. It
+//  bounds the condition of nonOrthogonalCorrection.H, however light the air.
+constexpr scalar leastShare = 0.01;
+
 //- Added to the gradient's normal equations, whose diagonal is about 2. A lone
 //  drop, with no neighbour of any weight, then has no gradient.
 constexpr scalar gradientRegularisation = 1e-3;
@@ -24,8 +28,8 @@ constexpr scalar gradientRegularisation = 1e-3;
 } // namespace
 
 fluidMass::fluidMass(const hydrostaticReconstruction& levels)
-    : links_(levels.links()),
-      up_(levels.up()),
+    : levels_(levels),
+      links_(levels.links()),
       alpha_(links_.nCells(), Zero),
       density_(links_.nCells(), Zero),
       offset_(links_.nCells(), Zero),
@@ -45,6 +49,7 @@ fluidMass::fluidMass(const hydrostaticReconstruction& levels)
 
 void fluidMass::fill(const flatWater& water, const densities& rho)
 {
+    const vectorField lateral(levels_.lateralMoments(water));
     boolList changed(links_.nCells());
     forAll(changed, celli)
     {
@@ -58,9 +63,9 @@ void fluidMass::fill(const flatWater& water, const densities& rho)
         if (changed[celli])
         {
             density_[celli] = density;
-            offset_[celli] = pure
-                ? vector(Zero)
-                : rho.jump() * water.moment[celli] / density * up_;
+            offset_[celli] = pure ? vector(Zero)
+                                  : rho.jump() / density
+                    * (water.moment[celli] * up() + lateral[celli]);
         }
     }
 
@@ -71,7 +76,8 @@ void fluidMass::fill(const flatWater& water, const densities& rho)
         const scalar distance = max(normal & arm, leastCosine * mag(arm));
         const scalar nearer = normal & offset_[celli];
         return side{
-            max(density_[celli] * (distance + nearer), rho.air * distance),
+            max(density_[celli] * (distance + nearer),
+                max(rho.air, leastShare * density_[celli]) * distance),
             arm - nearer * normal};
     };
 

@@ -8,9 +8,10 @@
 // upper. Each face gets the share that a linear velocity would give it. That is
 // also the share of the cell's weight which
 // hydrostaticReconstruction::faceLevel() gives it, so gravity and inertia are
-// interchangeable in the mixed cells, as they are in the equations. A cell's
-// velocity is reconstructed from its fluxes so as to keep their momentum, after
-// Perot, J. Comput. Phys. 159 (2000).
+// interchangeable in the mixed cells, as they are in the equations. Under a
+// slope the wetter side likewise moves more of the mass. A cell's velocity is
+// reconstructed from its fluxes so as to keep their momentum, after Perot, J.
+// Comput. Phys. 159 (2000).
 
 #ifndef solitary_fluidMass_H
 #define solitary_fluidMass_H
@@ -57,8 +58,8 @@ private:
         vector inNei;
     };
 
+    const hydrostaticReconstruction& levels_;
     const faceLinks& links_;
-    vector up_;
     scalarField alpha_;
     scalarField density_;
 
@@ -113,6 +114,11 @@ public:
         return links_;
     }
 
+    const vector& up() const
+    {
+        return levels_.up();
+    }
+
     const scalarField& alpha() const
     {
         return alpha_;
@@ -123,11 +129,24 @@ public:
         return density_;
     }
 
-    //- min(rho_other/rho_cell, 1)^2, so that the air's velocity has no part in
+    const vectorField& offset() const
+    {
+        return offset_;
+    }
+
+    //- min(rho_other/rho_cell, 1)
+    scalar densityRatio(const label cell, const label other) const
+    {
+        return density_[other] < density_[cell]
+            ? density_[other] / density_[cell]
+            : 1;
+    }
+
+    //- Its square, so that the air's velocity has no part in
     //  the water's gradient
     scalar densityWeight(const label cell, const label other) const
     {
-        return sqr(min(density_[other] / density_[cell], 1.0));
+        return sqr(densityRatio(cell, other));
     }
 
     const side& own(const label i) const
@@ -171,10 +190,9 @@ public:
     Type atFace(const label i, const Field<Type>& values) const
     {
         const faceLinks::link& f = links_[i];
-        return f.nei < 0
-            ? values[f.own]
-            : (own_[i].mass * values[f.own] + nei_[i].mass * values[f.nei])
-                / faceMass(i);
+        return f.nei < 0 ? values[f.own]
+                         : 1 / faceMass(i)
+                * (own_[i].mass * values[f.own] + nei_[i].mass * values[f.nei]);
     }
 
     //- The flux of that mean [m^3/s]

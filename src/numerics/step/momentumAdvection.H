@@ -9,12 +9,14 @@
 // upwind U_f, each new velocity is a mean of old ones, weighted by mass, so the
 // kinetic energy cannot rise. A correction extrapolates U_f to the face and to
 // the middle of the step, as in Bell, Colella & Glaz, J. Comput. Phys. 85
-// (1989). It adds no energy while it is under half the jump to the downwind
-// cell, and where the flow is rough it is limited to that.
+// (1989), from both sides, as in centredShare.H. It adds no energy while it is
+// under half the jump to the downwind cell, and where the flow is rough it is
+// limited to that.
 
 #ifndef solitary_momentumAdvection_H
 #define solitary_momentumAdvection_H
 
+#include "Pair.H"
 #include "stepState.H"
 
 namespace Foam
@@ -42,6 +44,17 @@ class momentumAdvection
     //  cell that nearly empties gives little.
     scalarField outflowLimiter_;
 
+    //- centredShare(), at each cell's Courant number
+    scalarField centred_;
+
+    //- How fast the middle of each cell's water rises, as the cell fills [m/s]
+    scalarField rise_;
+
+    //- What a link's two cells take their velocities to change by, on the way
+    //  from their centres of mass to the middle of its wet part [m/s]
+    Pair<vector> extrapolated(
+        label i, label from, label to, const tensorField& gradU) const;
+
 public:
     momentumAdvection(
         const fluidMass& before,
@@ -59,6 +72,15 @@ public:
         const vectorField& U,
         const tensorField& gradU,
         const scalarField& sensor) const;
+
+    //- How fast advection lowers the velocity that a cell's faces bear:
+    //
+    //      (U - meshVelocity).grad(U)
+    //
+    //  An upright face bears the velocity of the middle of its wet part, so
+    //  the horizontal velocity follows that point up and down. [m/s^2]
+    vector rate(
+        label celli, const vectorField& U, const tensorField& gradU) const;
 };
 
 } // namespace solitary

@@ -61,10 +61,8 @@ struct cellFlow
     tensorField gradU;
 
     cellFlow(
-        const vectorField& velocity,
-        const fluidMass& mass,
-        const stepState& state)
-        : U(velocity),
+        vectorField velocity, const fluidMass& mass, const stepState& state)
+        : U(std::move(velocity)),
           gradU(mass.gradient(U, state.flux))
     {
     }
@@ -85,7 +83,11 @@ struct advectedFlow
     //- Of the cells, at the step's end [m/s]
     vectorField U;
 
-    //- The same by the backward formula, which also remembers the last step
+    //- Its gradient [1/s], and the smoothness sensor of that
+    tensorField gradU;
+    scalarField sensor;
+
+    //- U by the backward formula, which also remembers the last step
     vectorField unforced;
 
     //- The half-step advective increment, lead U.grad(U). The flux stands
@@ -120,14 +122,23 @@ inline scalarField smoothnessSensor(
     // The strain within the lead beyond which a series in time is of no use
     constexpr scalar greatestStrain = 0.15;
 
+    const scalar perG = 1 / g;
+    const scalar perStrain = sqr(lead / greatestStrain);
     const symmTensorField& sizes = links.cellSizes();
     scalarField sensor(sizes.size());
     forAll(sensor, celli)
     {
-        const tensor across = sizes[celli] & gradU[celli];
+        // The products of the derivatives along each pair of axes
+        const tensor& G = gradU[celli];
+        const symmTensor products(
+            magSqr(G.x()),
+            G.x() & G.y(),
+            G.x() & G.z(),
+            magSqr(G.y()),
+            G.y() & G.z(),
+            magSqr(G.z()));
         const scalar roughness =
-            max(cmptSum(cmptMultiply(across, gradU[celli])) / g,
-                sqr(lead / greatestStrain) * magSqr(gradU[celli]));
+            max(perG * (sizes[celli] && products), perStrain * tr(products));
         sensor[celli] = 1 / (1 + sqr(roughness));
     }
     return sensor;

@@ -31,7 +31,7 @@ scalar timeStep::nextLead(const scalar oldLead, const scalar deltaT)
 void timeStep::advance()
 {
     times_.oldLead = times_.lead;
-    oldIncrement_ = advected_.increment;
+    oldIncrement_.transfer(advected_.increment);
     std::swap(before_, after_);
 }
 
@@ -74,12 +74,9 @@ void timeStep::advect(const stepState& state)
 
     const momentumAdvection advection(*before_, *after_, state);
     const cellFlow start = reconstructVelocity(state);
-    const cellFlow end = advectMomentum(state, start, advection);
-
-    const scalarField sensor(
-        smoothnessSensor(after_->links(), end.gradU, times_.lead, state.g));
-    const cellFlow ahead = lookAhead(state, end, sensor);
-    interpolateToFaces(state, start, ahead, advection, sensor);
+    advectMomentum(state, start, advection);
+    const cellFlow ahead = lookAhead(state, advection);
+    interpolateToFaces(state, start, ahead, advection);
 }
 
 // 3. Reconstruct the velocity. A cell's is the one that has the momentum of its
@@ -98,7 +95,7 @@ cellFlow timeStep::reconstructVelocity(const stepState& state) const
 //
 //    The last step's stage 5 is undone first, so that its errors do not add up.
 
-cellFlow timeStep::advectMomentum(
+void timeStep::advectMomentum(
     const stepState& state,
     const cellFlow& start,
     const momentumAdvection& advection)
@@ -107,45 +104,59 @@ cellFlow timeStep::advectMomentum(
     const scalarField sensor(
         smoothnessSensor(after_->links(), start.gradU, oldLead, state.g));
 
-    advected_.increment = oldIncrement_.size() == start.U.size()
-        ? oldIncrement_
-        : vectorField(oldLead * advectiveRate(state, start, sensor));
+    if (oldIncrement_.size() != start.U.size())
+    {
+        oldIncrement_.setSize(start.U.size());
+        forAll(start.U, celli)
+        {
+            oldIncrement_[celli] = oldLead * sensor[celli]
+                * advection.rate(celli, start.U, start.gradU);
+        }
+    }
 
-    const vectorField U(start.U + advected_.increment);
+    const vectorField U(start.U + oldIncrement_);
     advected_.U = advection.carry(U, start.gradU, sensor);
+    advected_.gradU = after_->gradient(advected_.U, state.flux);
+    advected_.sensor = smoothnessSensor(
+        after_->links(), advected_.gradU, times_.lead, state.g);
 
     // The backward formula remembers how far the old flux had gone beyond U
-    advected_.unforced = advected_.U;
-    if (oldLead > 0)
+    const scalar memory =
+        oldLead > 0 ? times_.lead / (times_.deltaT + times_.lead) : 0;
+    advected_.unforced.setSize(U.size());
+    forAll(U, celli)
     {
-        advected_.unforced -=
-            times_.lead / (times_.deltaT + times_.lead) * (U - state.U);
+        advected_.unforced[celli] =
+            advected_.U[celli] - memory * (U[celli] - state.U[celli]);
     }
-    return {advected_.U, *after_, state};
 }
 
 // 5. Look ahead. The new flux is for a time later than the water, and advection
 //    goes on until then:
 //
 //     U_ahead = U - lead U.grad(U)
+//
+//    In a mixed cell the horizontal part follows the middle of the water.
 
 cellFlow timeStep::lookAhead(
-    const stepState& state, const cellFlow& end, const scalarField& sensor)
+    const stepState& state, const momentumAdvection& advection)
 {
     // A projection that is shorter than the lead renews only its share
     const scalar lead = times_.lead;
     const scalar renewed = min(times_.projection() / lead, 1.0);
     const scalar kept = renewed < 1 ? (1 - renewed) * lead / times_.oldLead : 0;
 
-    advected_.increment = renewed * lead * advectiveRate(state, end, sensor)
-        + kept * advected_.increment;
-    return {end.U - advected_.increment, *after_, state};
-}
-
-vectorField timeStep::advectiveRate(
-    const stepState& state, const cellFlow& flow, const scalarField& sensor)
-{
-    return vectorField(sensor * ((flow.U - state.meshVelocity) & flow.gradU));
+    vectorField ahead(advected_.U.size());
+    advected_.increment.setSize(ahead.size());
+    forAll(ahead, celli)
+    {
+        vector& increment = advected_.increment[celli];
+        increment = kept * oldIncrement_[celli]
+            + renewed * lead * advected_.sensor[celli]
+                * advection.rate(celli, advected_.U, advected_.gradU);
+        ahead[celli] = advected_.U[celli] - increment;
+    }
+    return {std::move(ahead), *after_, state};
 }
 
 // 6. Interpolate to the faces. Each side, P and N, predicts the flux as
@@ -157,15 +168,15 @@ void timeStep::interpolateToFaces(
     const stepState& state,
     const cellFlow& start,
     const cellFlow& ahead,
-    const momentumAdvection& advection,
-    const scalarField& sensor)
+    const momentumAdvection& advection)
 {
     advected_.faces = toFaces(
         state.flux,
         {*before_, start},
         {*after_, ahead},
         advection.stayed(),
-        sensor);
+        advected_.sensor,
+        state.deltaT);
     reached_ = stage::interpolatedToFaces;
 }
 
@@ -226,8 +237,7 @@ vectorField timeStep::finish(const scalarField& flux)
     fluxVelocity_.U = after_->mean(flux);
     fluxVelocity_.lead = lead;
 
-    const vectorField acceleration(after_->mean(
-        scalarField((flux - advected_.faces.flux) / times_.projection())));
+    const vectorField gained(after_->mean(flux - advected_.faces.flux));
 
     // After the step has fallen, its end is not half way between the fluxes
     const scalar centred = sqr(min(times_.deltaT / (2 * lead), 1.0));
@@ -238,7 +248,8 @@ vectorField timeStep::finish(const scalarField& flux)
     {
         const vector ahead =
             fluxVelocity_.U[celli] + advected_.increment[celli];
-        const vector middle = ahead - lead * acceleration[celli];
+        const vector middle =
+            ahead - lead / times_.projection() * gained[celli];
 
         // From the cell's own change. Its faces' has a part of its neighbours',
         // which a tight drag would turn into a great force.

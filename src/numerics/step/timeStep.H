@@ -70,26 +70,19 @@ private:
 
     cellFlow reconstructVelocity(const stepState& state) const;
 
-    cellFlow advectMomentum(
+    void advectMomentum(
         const stepState& state,
         const cellFlow& start,
         const momentumAdvection& advection);
 
     cellFlow lookAhead(
-        const stepState& state, const cellFlow& end, const scalarField& sensor);
+        const stepState& state, const momentumAdvection& advection);
 
     void interpolateToFaces(
         const stepState& state,
         const cellFlow& start,
         const cellFlow& ahead,
-        const momentumAdvection& advection,
-        const scalarField& sensor);
-
-    //- sensor * (U - meshVelocity).grad(U) [m/s^2]
-    static vectorField advectiveRate(
-        const stepState& state,
-        const cellFlow& flow,
-        const scalarField& sensor);
+        const momentumAdvection& advection);
 
 public:
     //- The lead is that of the flux from which the first step starts [s]

@@ -9,9 +9,9 @@ namespace solitary
 namespace
 {
 
-//- A face bears little but air until its two cells' phase fractions add up to
-//  one over this
-constexpr scalar airRamp = 6;
+//- A residual r is an eddy within its cell, and slows as dr/dt = -c |r| r/V.
+//  Air that blows through the top of a wet cell would not damp it otherwise.
+constexpr scalar eddyDrag = 4;
 
 //- Each side's new residual
 sideFluxes residuals(
@@ -19,9 +19,11 @@ sideFluxes residuals(
     const cellState& start,
     const cellState& end,
     const scalarField& kept,
-    const scalarField& sensor)
+    const scalarField& sensor,
+    const scalar deltaT)
 {
     const faceLinks& links = end.mass.links();
+    const scalarField& V = links.cellVolumes();
 
     const auto residual = [&](const label i,
                               const label celli,
@@ -30,34 +32,46 @@ sideFluxes residuals(
     {
         const vector Sf = links[i].area * links[i].normal;
         const scalar old = flux[i] - (Sf & start.flow.U[celli]);
-        const scalar plain = kept[celli] * old;
+        if (end.mass.alpha()[celli] == 0)
+        {
+            return kept[celli] * old;
+        }
+
+        const auto slowed = [&](const scalar r)
+        { return r * V[celli] / (V[celli] + eddyDrag * deltaT * mag(r)); };
+        const scalar plain = kept[celli] * slowed(old);
 
         // A triangle has no residual, and its gradient would feed a zigzag
-        if (end.mass.alpha()[celli] == 0 || links.isTriangular(celli))
+        if (links.isTriangular(celli))
         {
             return plain;
         }
 
-        // What the gradient does not show stays, but new mass dilutes it
-        const scalar unseen = old - (was.reach & start.flow.gradU[celli] & Sf);
-        const scalar corrected = (is.reach & end.flow.gradU[celli] & Sf)
-            + unseen * min(was.mass / is.mass, 1.0);
+        // What the gradient does not show keeps its momentum. A side can lose
+        // nearly all its mass, so it grows no faster than its cell drains.
+        scalar unseen =
+            slowed(old - (was.reach & start.flow.gradU[celli] & Sf));
+        if (was.mass != is.mass)
+        {
+            const scalar drained =
+                start.mass.density()[celli] / end.mass.density()[celli];
+            unseen *= min(was.mass / is.mass, max(drained, 1.0));
+        }
+        const scalar corrected =
+            (is.reach & end.flow.gradU[celli] & Sf) + unseen;
 
         const scalar wet = wetWeight(end.mass.alpha()[celli]);
         return plain + wet * sensor[celli] * (corrected - plain);
     };
 
-    sideFluxes sides{
-        scalarField(links.size()), scalarField(links.size(), Zero)};
+    sideFluxes sides{scalarField(links.size()), scalarField(links.size())};
     forAll(links, i)
     {
         const faceLinks::link& f = links[i];
         sides.own[i] = residual(i, f.own, start.mass.own(i), end.mass.own(i));
-        if (f.nei >= 0)
-        {
-            sides.nei[i] =
-                residual(i, f.nei, start.mass.nei(i), end.mass.nei(i));
-        }
+        sides.nei[i] = f.nei < 0
+            ? 0
+            : residual(i, f.nei, start.mass.nei(i), end.mass.nei(i));
     }
     return sides;
 }
@@ -69,7 +83,8 @@ faceFlow toFaces(
     const cellState& start,
     const cellState& end,
     const scalarField& stayed,
-    const scalarField& sensor)
+    const scalarField& sensor,
+    const scalar deltaT)
 {
     const fluidMass& mass = end.mass;
     const faceLinks& links = mass.links();
@@ -80,7 +95,7 @@ faceFlow toFaces(
 
     faceFlow faces{
         scalarField(links.size()),
-        residuals(oldFlux, start, end, kept, sensor)};
+        residuals(oldFlux, start, end, kept, sensor, deltaT)};
     scalarField& own = faces.excess.own;
     scalarField& nei = faces.excess.nei;
 
@@ -101,14 +116,12 @@ faceFlow toFaces(
         own[i] -= flux;
         nei[i] -= flux;
 
-        // A face that bears little but air also decays towards its cells' mean.
-        // This alone does not keep the momentum, but it moves little mass.
-        const scalar airShare =
-            1 - airRamp * (mass.alpha()[P] + mass.alpha()[N]);
-        if (airShare > 0)
+        // A face in the air also decays towards its cells' mean. That does not
+        // keep the momentum, so it must not touch any water.
+        if (mass.alpha()[P] + mass.alpha()[N] == 0)
         {
-            flux += airShare * (1 - mass.atFace(i, kept))
-                * (mass.flux(i, end.flow.U) - flux);
+            flux +=
+                (1 - mass.atFace(i, kept)) * (mass.flux(i, end.flow.U) - flux);
         }
     }
     return faces;

@@ -10,7 +10,8 @@
 //
 // In the plain scheme a residual decays as new fluid enters its cell. That
 // keeps the momentum and cannot raise the kinetic energy, but it blurs a wave.
-// With the correction, a residual follows the cell's gradient instead.
+// With the correction, a residual follows the cell's gradient instead. Neither
+// changes the momentum of any water.
 
 #ifndef solitary_toFaces_H
 #define solitary_toFaces_H
@@ -36,7 +37,8 @@ faceFlow toFaces(
     const cellState& start,
     const cellState& end,
     const scalarField& stayed,
-    const scalarField& sensor);
+    const scalarField& sensor,
+    scalar deltaT);
 
 } // namespace solitary
 } // namespace Foam
