@@ -27,4 +27,5 @@
 #include "numerics/step/stepWatch.C"
 #include "numerics/step/timeStep.C"
 #include "numerics/step/toFaces.C"
+#include "numerics/step/waveTurbulence.C"
 // NOLINTEND(bugprone-suspicious-include)

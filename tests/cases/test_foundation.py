@@ -8,6 +8,7 @@ import meshes
 import numpy as np
 import pytest
 import records
+from flows import TWO_EQUATION_MODELS
 from pytest import approx
 from setups import assert_clean_error, header_example, paste
 from tank import ROOT, G, exact, integral, logged, run
@@ -276,6 +277,72 @@ def test_an_option_that_is_not_active_does_nothing(tmp_path, option):
     )
     assert off == approx(absent, abs=1e-12)
     assert on != approx(absent, abs=1e-4)
+
+
+def turbulent(folder, model, k, more=""):
+    """With omega = 1, and nothing that the walls add."""
+    flume = Flume(folder)
+    chosen = {"simulationType": "RAS", "RAS": {"model": model}}
+    foam.write(folder / "constant/momentumTransport", chosen)
+    for name, dimensions, value in (
+        ("k", "2 -2", k),
+        ("omega", "0 -1", 1),
+        ("epsilon", "2 -3", 0.09 * k),
+        ("nut", "2 -1", 0),
+    ):
+        field = {
+            "dimensions": f"[0 {dimensions} 0 0 0 0]",
+            "internalField": f"uniform {value}",
+            "boundaryField": '{ ".*" { type zeroGradient; } sides { type empty; } }',
+        }
+        foam.write(folder / "0" / name, field, "volScalarField")
+
+    solver = "solver PBiCGStab; preconditioner DILU; tolerance 1e-8; relTol 0;"
+    flume.append("system/fvSolution", f'solvers {{ "(k|omega|eps).*" {{ {solver} }} }}')
+    flume.append("system/fvConstraints", f"surface {{ {more} }}")
+    flume.control("endTime 0.75; writeInterval 0.75;")
+    return flume
+
+
+@pytest.mark.parametrize("model", TWO_EQUATION_MODELS)
+def test_a_wave_has_no_eddy_viscosity_unless_that_is_turned_off(tmp_path, model):
+    found = []
+    for name, entry in (("on", ""), ("off", "stabiliseTurbulence no;")):
+        flume = turbulent(tmp_path / name, model, 0.03, entry)
+        flume.entries["type"] = "solitary"
+        flume.start(offset=8)
+        assert ("stabilises" in run("foamRun", flume.folder)) == (name == "on")
+
+        x, _, z = flume.mesh.centres.T
+        found.append(flume.field("nut", "0.75")[(abs(x - 10.7) < 2) & (z < 0)].mean())
+
+    # The limiter leaves (0.01 omega)^2/(0.15 S:S), which is 2% under this wave
+    assert found[0] < 0.05 * found[1]
+
+
+@pytest.mark.parametrize("model", ["kEpsilon", "kOmegaSST"])
+def test_a_bore_is_turbulent(tmp_path, model):
+    flume = turbulent(tmp_path / "bore", model, 1e-10)
+    x, _, z = flume.mesh.centres.T
+    flume.start(amplitude=0.001, offset=-500)
+    water = 1 * (z < np.where(x < 10, 0, -0.7))
+    listed = f"nonuniform List<scalar> {len(water)} {foam.text(water)}"
+    flume.append("0/alpha.water", f"internalField {listed};")
+    run("foamRun", flume.folder)
+
+    # Stoker's bore is 0.59 m deep, and goes 2.2 m
+    weights = flume.field("alpha.water", "0.75") * (abs(x - 11.5) < 0.7)
+    k = np.average(flume.field("k", "0.75"), weights=weights)
+    assert 0.03 < np.sqrt(k / (G * 0.59)) < 0.2
+
+
+def test_solitary_numerics_lightens_the_air(flume):
+    path = flume.folder / "constant/physicalProperties.air"
+    light = path.read_text()
+    path.write_text(light.replace(" 0.01;", " 1.2;"))
+    assert "-lightAir" in run("solitaryNumerics", flume.folder)
+    run("solitaryNumerics -lightAir", flume.folder)
+    assert path.read_text() == light
 
 
 def test_a_limit_of_speed_acts_wherever_it_is_listed(tmp_path):

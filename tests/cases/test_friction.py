@@ -2,7 +2,15 @@
 
 import numpy as np
 import pytest
-from flows import add_turbulence, current, graded, set_viscosity, speeds, tilt
+from flows import (
+    TWO_EQUATION_MODELS,
+    add_turbulence,
+    current,
+    graded,
+    set_viscosity,
+    speeds,
+    tilt,
+)
 from pytest import approx
 from setups import free_wave
 from tank import G, exact
@@ -60,7 +68,7 @@ def test_a_thick_film_runs_down_a_slope_as_nusselt_found(make_tank):
 
 @pytest.mark.slow(but=["kOmegaSST"])
 @TOPOSET
-@pytest.mark.parametrize("model", ["kEpsilon", "kOmegaSST"])
+@pytest.mark.parametrize("model", TWO_EQUATION_MODELS)
 def test_a_turbulent_current_follows_the_log_law(make_tank, model):
     """The bed bears the water's weight along the slope, which fixes u*."""
     slope = 2e-4
@@ -105,29 +113,3 @@ def test_an_eddy_viscosity_damps_a_wave_and_leaves_its_speed(make_tank):
 
     gone = [tank.table("crest", "crest")["position"][-1] - 8 for tank in (thin, thick)]
     assert gone[1] == approx(gone[0], rel=0.001)
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize("model", ["kEpsilon", "kOmegaSST"])
-def test_stabilised_turbulence_spares_the_wave(make_tank, model):
-    plain, stabilised = wave(make_tank), wave(make_tank)
-    for tank in (plain, stabilised):
-        add_turbulence(tank, model, k=0.03, rate=1)
-    stabilised.add_option("stable", "multiphaseStabilizedTurbulence")
-
-    assert energy_lost(plain) > 0.01
-    assert abs(energy_lost(stabilised)) < 0.002
-
-
-@pytest.mark.parametrize("model", ["kEpsilon", "kOmegaSST"])
-def test_stabilising_k_epsilon_draws_a_warning(tank, model):
-    add_turbulence(tank.use("sharpSurface"), model, k=1e-5, rate=1)
-    tank.add_option("stable", "multiphaseStabilizedTurbulence")
-    assert ("makes k run away" in tank.start()) == (model == "kEpsilon")
-
-
-@pytest.mark.parametrize("k", [1e-5, 1e3])
-def test_an_impossible_eddy_viscosity_draws_a_warning(tank, k):
-    """nut is k over the rate. The tank's size times its speed is 54 m^2/s."""
-    add_turbulence(tank.use("sharpSurface"), "kOmegaSST", k=k, rate=0.1)
-    assert tank.start().count("no eddy in this tank can give") == (k > 1)

@@ -150,6 +150,7 @@ def test_turbulent_friction_is_the_same_in_every_column_and_frame(make_tank, mod
         tank = started_current(make_tank, degrees)
         add_turbulence(tank, model, k=1e-3, rate=1, lid=True)
         tank.append("system/fvSchemes", "divSchemes { default Gauss linear; }")
+        tank.replace("system/fvSolution", "1e-8", "1e-12")
         tank.until(0.2, 0.01)
         tank.run("interFoam")
         along = tank.field("U") @ leaning(degrees)[:, 0]

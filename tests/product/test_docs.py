@@ -85,7 +85,7 @@ def test_the_numerics_examples(tank):
 def test_the_turbulence_example(tank):
     add_turbulence(tank.use("sharpSurface"), "kOmegaSST", k=1e-5, rate=1)
     tank.append("constant/fvOptions", *blocks("docs/friction.md", "fvOptions"))
-    assert "correcting nut" in tank.start()
+    assert "stabilises" not in tank.start()
 
 
 def test_the_zones_examples(make_tank):

@@ -50,7 +50,9 @@ public:
 
     wordList constrainedFields() const override
     {
-        return wordList(1, UName_);
+        return numerics_ && numerics_->stabilisesTurbulence()
+            ? wordList({UName_, "k", "nut"})
+            : wordList(1, UName_);
     }
 
     using fvConstraint::constrain;
@@ -78,6 +80,12 @@ public:
         }
         const auto* solving = solitary::findObject<solver>(mesh(), "solver");
         numerics_->correct(U, !solving || solving->pimple.finalIter());
+        return true;
+    }
+
+    bool constrain(volScalarField& field) const override
+    {
+        numerics_->correctTurbulence(field);
         return true;
     }
 

@@ -6,6 +6,7 @@
 #include "fvOptions.H"
 #include "numerics/gravity/sharpGravity.H"
 #include "numerics/step/sharpSurface.H"
+#include "numerics/step/stepSettings.H"
 #include "numerics/gravity/putFirst.H"
 #include "pimpleControl.H"
 #include "tank/input/caseOptions.H"
@@ -24,11 +25,55 @@ class asOption : public option
     //- Null while the option is off
     std::unique_ptr<solitary::surfaceOption> numerics_;
 
+    //- The stock stabilisers that this has turned off
+    wordHashSet silenced_;
+
     void start()
     {
-        fieldNames_ = wordList(1, solitary::velocityName(coeffs_));
-        applied_.setSize(1, false);
         solitary::switchOption<Numerics>(numerics_, active_, mesh_, coeffs_);
+
+        fieldNames_ = wordList(1, solitary::velocityName(coeffs_));
+        if (stabilises())
+        {
+            fieldNames_.append(wordList({"k", "nut"}));
+        }
+        applied_.setSize(fieldNames_.size(), false);
+    }
+
+    bool stabilises() const
+    {
+        return numerics_ && numerics_->stabilisesTurbulence();
+    }
+
+    //- Let either ours act or the stock ones. The list must be complete.
+    void chooseStabiliser()
+    {
+        for (option& other : static_cast<optionList&>(
+                 mesh_.lookupObjectRef<options>(options::typeName)))
+        {
+            const bool ours = stabilises();
+            const bool changes = ours
+                ? other.type() == solitary::stockStabiliser && other.isActive()
+                : silenced_.erase(other.name());
+            if (!changes)
+            {
+                continue;
+            }
+
+            Info << "sharpSurface turns " << (ours ? "off" : "on")
+                 << " the option " << other.name() << ", of type "
+                 << other.type() << '.' << endl;
+            if (ours)
+            {
+                silenced_.insert(other.name());
+            }
+
+            // Each version has its own way to set the switch, and all can read
+            // it
+            dictionary dict(other.coeffs());
+            dict.set("active", Switch(!ours));
+            other.option::read(dict);
+        }
     }
 
 public:
@@ -63,6 +108,7 @@ public:
     {
         solitary::putFirst<option>(
             mesh_.lookupObjectRef<options>(options::typeName), *this);
+        chooseStabiliser();
         numerics_->addSources(eqn);
     }
 
@@ -78,6 +124,15 @@ public:
         numerics_->correct(U, !pimple || pimple->finalIter());
     }
 
+    void correct(volScalarField& field) override
+    {
+        if (stabilises())
+        {
+            chooseStabiliser();
+            numerics_->correctTurbulence(field);
+        }
+    }
+
     bool read(const dictionary& dict) override
     {
         // OpenFOAM would keep the old value of either, and say nothing
@@ -91,6 +146,7 @@ public:
 
         option::read(dict);
         start();
+        chooseStabiliser();
         return true;
     }
 };

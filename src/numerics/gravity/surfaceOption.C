@@ -23,7 +23,8 @@ void surfaceOption::read(const dictionary& dict)
 {
     dict_ = dict;
     keywords(dict_).checkSpelling(
-        {"type", "active", "alpha", "U"}, keywords::allowUnknown);
+        {"type", "active", "alpha", "U", "stabiliseTurbulence"},
+        keywords::allowUnknown);
 
     if (!mesh_.foundObject<volVectorField>(velocityName(dict_)))
     {

@@ -64,6 +64,12 @@ protected:
         return g_.magnitude;
     }
 
+    //- The unit vector against gravity
+    const vector& up() const
+    {
+        return g_.up;
+    }
+
     //- As they were at the last follow()
     const hydrostaticReconstruction& levels() const
     {
@@ -109,6 +115,15 @@ public:
     //- After the predictor and each pressure corrector, before the other
     //  options
     virtual void correct(volVectorField& U, bool lastOuterCorrector) = 0;
+
+    //- It corrects the turbulence model, so no other option should
+    virtual bool stabilisesTurbulence() const
+    {
+        return false;
+    }
+
+    //- After that model has found k, and again after it has found nut
+    virtual void correctTurbulence(volScalarField&) {}
 
     //- Make p right, without a step
     void correctPressure();

@@ -9,6 +9,7 @@
 #include "solitaryPressure.H"
 #include "stepSchemes.H"
 #include "stepSettings.H"
+#include "waveTurbulence.H"
 
 #include <algorithm>
 
@@ -30,7 +31,9 @@ sharpSurface::sharpSurface(const fvMesh& mesh, const dictionary& dict)
             refuse(barrier, ": solitaryNumerics sets that up.");
         }
         settleControls(mesh, dict);
-        checkTurbulence(mesh, dict);
+        const word model = turbulenceModelOf(mesh);
+        dissipationName_ = dissipationNameOf(model);
+        reportTurbulence(mesh, dict, model);
 
         holdsGradient_ = transposesWrongly(mesh);
         if (holdsGradient_)
@@ -198,7 +201,7 @@ stepState sharpSurface::solverState(const volVectorField& U) const
         Uf ? links.listed(mesh_.Sf() & Uf->oldTime())
            : links.listed(solverField<surfaceScalarField>("phi").oldTime()));
 
-    const vectorField lastU(links.withGhosts(U.oldTime().primitiveField()));
+    vectorField lastU(links.withGhosts(U.oldTime().primitiveField()));
 
     // The solver has then made phi from U, by a projection in which the air
     // weighs as much as the water. The step's own projection does better.
@@ -227,8 +230,8 @@ stepState sharpSurface::solverState(const volVectorField& U) const
     return {
         std::move(flux),
         links.listed(solverField<surfaceScalarField>("rhoPhi")),
-        inflow,
-        lastU,
+        std::move(inflow),
+        std::move(lastU),
         mesh_.moving() ? step_.after().mean(links.listed(mesh_.phi()))
                        : vectorField(links.nCells(), Zero),
         mesh_.time().deltaTValue(),
@@ -287,6 +290,20 @@ void sharpSurface::endCorrector(
     {
         giveUp(lost);
     }
+}
+
+tensorField sharpSurface::firstGradient() const
+{
+    const hydrostaticReconstruction levels(mesh_, up());
+    const faceLinks& links = levels.links();
+    const auto& rho = solverField<volScalarField>("rho");
+
+    fluidMass mass(levels);
+    mass.fill(levels.flatten(alpha()), fittedDensities(alpha(), rho, dict()));
+    return mass.gradient(
+        links.withGhosts(
+            solverField<volVectorField>(velocityName(dict())).primitiveField()),
+        links.listed(solverField<surfaceScalarField>("phi")));
 }
 
 void sharpSurface::giveUp(const std::string& why) const
@@ -355,6 +372,33 @@ void sharpSurface::correct(volVectorField& U, const bool lastOuterCorrector)
     else if (stepping())
     {
         endCorrector(U, lastOuterCorrector);
+    }
+}
+
+bool sharpSurface::stabilisesTurbulence() const
+{
+    return !dissipationName_.empty() && wantsStabilising(dict());
+}
+
+void sharpSurface::correctTurbulence(volScalarField& field)
+{
+    if (field.name() == "nut" && fitsMesh())
+    {
+        limitEddyViscosity(field, step_.advected().gradU);
+    }
+    else if (field.name() == "nut")
+    {
+        limitEddyViscosity(field, firstGradient());
+    }
+    else if (fitsMesh())
+    {
+        correctTurbulentEnergy(
+            field,
+            solverField<volScalarField>(dissipationName_),
+            step_.after(),
+            step_.advected(),
+            levels().links().listed(solverField<surfaceScalarField>("rhoPhi")),
+            g());
     }
 }
 

@@ -20,9 +20,11 @@
 //         type    sharpSurface;
 //     }
 //
-//     keyword   meaning                       default
-//     alpha     the water's phase fraction    alpha.water
-//     U         the velocity                  U
+//     keyword               meaning                            default
+//     alpha                 the water's phase fraction         alpha.water
+//     U                     the velocity                       U
+//     stabiliseTurbulence   add waveTurbulence.H to a model    yes
+//                           of two equations
 //
 // An option cannot reach the pressure equation, so fvSchemes must hand some of
 // its terms over: see stepSchemes.H. The utility solitaryNumerics does so.
@@ -61,6 +63,9 @@ class sharpSurface : public surfaceOption, public storedDictionary
     //- The solver's stress would otherwise be wrong: see heldGradient.H
     bool holdsGradient_ = false;
 
+    //- epsilon or omega, if waveTurbulence.H suits the turbulence model
+    word dissipationName_;
+
     //- On each face, the part of gravity that ghf cannot hold [Pa]
     scalarField missedPressure_;
 
@@ -88,6 +93,9 @@ class sharpSurface : public surfaceOption, public storedDictionary
 
     //- After the solver's pressure equation
     void endCorrector(volVectorField& U, bool lastOuterCorrector);
+
+    //- The water's gradient before the first step, when the solver forms nut
+    tensorField firstGradient() const;
 
     //- Write the fields, and stop
     void giveUp(const std::string& why) const;
@@ -133,6 +141,10 @@ public:
 
     //- This also follows the momentum predictor
     void correct(volVectorField& U, bool lastOuterCorrector) override;
+
+    bool stabilisesTurbulence() const override;
+
+    void correctTurbulence(volScalarField& field) override;
 };
 
 } // namespace solitary

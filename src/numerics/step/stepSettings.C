@@ -5,6 +5,7 @@
 #include "tank/input/caseFiles.H"
 #include "tank/input/caseOptions.H"
 #include "tank/input/keywords.H"
+#include "waveTurbulence.H"
 
 namespace Foam
 {
@@ -74,15 +75,35 @@ std::string stepBarrier(
     return barrier;
 }
 
-void checkTurbulence(const fvMesh& mesh, const dictionary& dict)
+void reportTurbulence(
+    const fvMesh& mesh, const dictionary& dict, const word& model)
 {
-    if (optionOfType(
-            caseOptions(mesh).active, {"multiphaseStabilizedTurbulence"})
-        && mesh.foundObject<volScalarField>("epsilon"))
+    const bool wanted = wantsStabilising(dict);
+    if (model.empty())
+    {
+        return;
+    }
+
+    const caseOptions options(mesh);
+    const entry* stock = optionOfType(options.active, {stockStabiliser});
+    if (wanted && !dissipationNameOf(model).empty())
+    {
+        Info << "sharpSurface stabilises " << model << " under waves." << endl;
+    }
+    else if (stock)
     {
         keywords(dict).warn(
-            "With a k-epsilon model, multiphaseStabilizedTurbulence often "
-            "makes k run away, and the run is then lost. Use kOmegaSST.");
+            "The option " + stock->keyword() + " stabilises " + model
+            + ", and sharpSurface does not. Where waves break, "
+            + stockStabiliser + " often makes k run away.");
+    }
+    else if (wanted)
+    {
+        keywords(dict).warn(
+            "sharpSurface cannot stabilise " + model
+            + ", whose eddy viscosity may damp waves that do not break. It "
+              "serves kEpsilon, RNGkEpsilon, realizableKE, kOmega and "
+              "kOmegaSST. 'stabiliseTurbulence no;' silences this.");
     }
 }
 

@@ -14,6 +14,9 @@ namespace Foam
 namespace solitary
 {
 
+//- The type of OpenFOAM.com's own remedy for turbulence under waves
+constexpr const char* stockStabiliser = "multiphaseStabilizedTurbulence";
+
 //- The types of a mesh's patches, by their names
 dictionary patchTypesOf(const fvMesh& mesh);
 
@@ -22,9 +25,10 @@ dictionary patchTypesOf(const fvMesh& mesh);
 std::string stepBarrier(
     const objectRegistry& region, const dictionary& patchTypes);
 
-//- Warn of a k-epsilon model with multiphaseStabilizedTurbulence. Every rank
-//  must call this.
-void checkTurbulence(const fvMesh& mesh, const dictionary& dict);
+//- Say what stabilises a turbulence model, or warn that nothing sound does.
+//  Every rank must call this.
+void reportTurbulence(
+    const fvMesh& mesh, const dictionary& dict, const word& model);
 
 //- The solver's controls of the phase fraction that would move it otherwise
 //  than surfacePlanes does, with the values that they need

@@ -167,7 +167,7 @@ std::string stepWatch::diagnosis(
                                  "maxCo 0.5; maxAlphaCo 0.5;'."
                    : turbulent ? "the turbulence model has run away.\n"
                                  "Remedy: give its fields upwind schemes, and "
-                                 "try kOmegaSST."
+                                 "let sharpSurface stabilise it."
                                : localCause(mass, U, celli));
     }
     reduce(
