@@ -67,6 +67,7 @@ spawn() {
 
 # sharpGravity, with the settings that suit it
 useSharpGravity() {
+    useRealAir
     sed -i 's/sharpSurface/sharpGravity/' constant/fvOptions
     sed -i '/^ .*\(sharpSurface\|uncorrected\);/d; s/ corrected/ uncorrected/
         s/surfacePlanes alpha.water/vanLeer/' system/fvSchemes
@@ -86,9 +87,9 @@ useStockNumerics() {
     amend system/controlDict "maxCo 0.4;"
 }
 
-# The exact wave has no air, and real air drags on it
-useLightAir() {
-    amend constant/transportProperties "air { rho 0.01; }"
+# The tutorials' air is light, which only sharpSurface bears
+useRealAir() {
+    amend constant/transportProperties "air { rho 1; }"
 }
 
 useIsoAdvector() {

@@ -51,6 +51,13 @@ def setting(keyword: str, file: str = "tank", case: Folder = ".") -> float:
     return float(subprocess.check_output(command))
 
 
+def density(phase: str, case: Folder = ".") -> float:
+    """Of water or air, on either line of OpenFOAM."""
+    if Path(case, "constant/transportProperties").exists():
+        return setting(f"/{phase}/rho", "../constant/transportProperties", case)
+    return setting("rho", f"../constant/physicalProperties.{phase}", case)
+
+
 def _babenko_wave(height: float, depth: float, options: str) -> str:
     command = f"babenkoWave -height {height} -depth {depth} {options}"
     return subprocess.check_output(command.split(), text=True)

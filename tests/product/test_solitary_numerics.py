@@ -100,6 +100,58 @@ def test_it_sets_entries_where_they_stand_and_keeps_the_rest(case):
     assert contents(case) == after
 
 
+def test_it_says_what_the_air_costs_and_lightens_it_only_if_asked(case):
+    path = case / "constant/transportProperties"
+    assert "-lightAir" not in run("solitaryNumerics -dry-run", case)
+
+    path.write_text(path.read_text().replace(" 0.01;", " 1.2; // mine"))
+    real = path.read_text()
+    assert "-lightAir" in run("solitaryNumerics", case)
+    assert "rho 0.01;" in run("solitaryNumerics -lightAir -dry-run", case)
+    assert path.read_text() == real
+
+    run("solitaryNumerics -lightAir", case)
+    assert path.read_text() == real.replace(" 1.2;", " 0.01;")
+    assert "has the recommended" in run("solitaryNumerics -lightAir", case)
+
+
+@pytest.mark.parametrize(
+    "file, entry, cause",
+    [
+        ("transportProperties", "air { rho 850; }", "must be a gas"),
+        ("MRFProperties", "rotor { omega 1; }", "MRF zones"),
+    ],
+)
+def test_it_lightens_only_air_that_sharp_surface_bears(case, file, entry, cause):
+    if not (case / "constant" / file).exists():
+        foam.write(case / "constant" / file, {})
+    append(case, "constant/transportProperties", "air { rho 1; }")
+    append(case, "constant/" + file, entry)
+    before = contents(case)
+
+    assert "-lightAir" not in run("solitaryNumerics -dry-run", case)
+    assert_clean_error(run("solitaryNumerics -lightAir", case, fails=True), cause)
+    assert contents(case) == before
+
+
+@pytest.mark.parametrize(
+    "model, keyword, cause",
+    [
+        ("kEpsilon", "yes", None),
+        ("kEpsilon", "no", "stabiliseTurbulence is off"),
+        ("SpalartAllmaras", "yes", "sharpSurface cannot"),
+    ],
+)
+def test_it_names_a_turbulence_model_that_may_damp_waves(case, model, keyword, cause):
+    chosen = {"simulationType": "RAS", "RAS": {"RASModel": model}}
+    foam.write(case / "constant/turbulenceProperties", chosen)
+    surface = {"type": "sharpSurface", "stabiliseTurbulence": keyword}
+    foam.write(case / "constant/fvOptions", {"surface": surface})
+
+    log = run("solitaryNumerics", case)
+    assert cause in log if cause else "may damp" not in log
+
+
 @pytest.mark.parametrize(
     "options, entry",
     [

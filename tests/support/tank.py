@@ -91,6 +91,7 @@ exact = functools.lru_cache(maxsize=None)(Exact)
 class Tank:
     """A box of water 1 m deep, with a wave of 0.3 m half way in at the inlet.
 
+    Its air is real, as in most users' cases.
     Change the dictionaries that are its attributes, and then run a program.
     """
 
@@ -136,6 +137,7 @@ class Tank:
 
         shutil.copytree(ROOT / "tests/support/numerics", self / "system")
         self.copy("constant/transportProperties", "constant/turbulenceProperties")
+        self.replace("constant/transportProperties", " 0.01;", " 1;")
 
         self.fields = {}
         self._set_conditions(inlets)

@@ -1,11 +1,11 @@
 """The loads on a deck, and the momentum that they take from the fluid."""
 
 import numpy as np
-from records import read_columns, setting, worst
+from records import density, read_columns, setting, worst
 from reporting import COMPUTED, EXACT, Figure, finish, panels
 
 G = 9.81
-WATER, AIR = 1000, 1
+WATER, AIR = density("water"), density("air")
 
 thickness = setting("thickness")
 wet = np.clip(setting("depth") - setting("soffit"), 0, thickness)

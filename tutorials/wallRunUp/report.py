@@ -4,11 +4,11 @@ from pathlib import Path
 
 import numpy as np
 from casereport import read_sheet
-from records import celerity, read_columns, read_csv, read_table, rows, setting
+from records import celerity, density, read_columns, read_csv, read_table, rows, setting
 from reporting import COMPUTED, EXACT, Figure, finish, lab_folder, overlay, panels
 
 G = 9.81
-WATER, AIR = 1000, 1
+WATER, AIR = density("water"), density("air")
 
 depth, height = setting("depth"), setting("height")
 arrival = setting("length") / 2 / celerity(height, depth)

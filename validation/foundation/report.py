@@ -3,9 +3,19 @@
 from pathlib import Path
 
 import numpy as np
-from records import between, celerity, read_columns, read_csv, read_table, rows, worst
+from records import (
+    density,
+    between,
+    celerity,
+    read_columns,
+    read_csv,
+    read_table,
+    rows,
+    worst,
+)
 
-G, WATER, AIR, TOP = 9.81, 1000, 1, 0.75
+G, TOP = 9.81, 0.75
+WATER, AIR = (density(phase, "runs/wall") for phase in ("water", "air"))
 
 for run, start in (("steep", 10), ("sent", 0)):
     crest = read_table("crest", "crest", "runs/" + run)

@@ -4,11 +4,13 @@
 //
 // Gives a case the numerics of advice/numericsRecipe.H, and prints what it
 // changed. Comments, macros and other entries stay. A second run changes
-// nothing, and a failure changes no file.
+// nothing, and a failure changes no file. The fluids stay as they are, unless
+// -lightAir is given.
 
 #include "IFstream.H"
 #include "argList.H"
 #include "caseText.H"
+#include "physicsNotes.H"
 #include "suitability.H"
 #include "advice/numericsRecipe.H"
 #include "tank/input/caseFiles.H"
@@ -49,6 +51,10 @@ int main(int argc, char* argv[])
         " recommends. Comments, macros and other entries stay.");
     argList::noParallel();
     argList::addBoolOption("dry-run", "Print the changes, and make none");
+    argList::addBoolOption(
+        "lightAir",
+        "Also make the air too light to drag on waves. Not for a case with "
+        "wind.");
     if (solitary::answerVersion(argc, argv))
     {
         return 0;
@@ -70,6 +76,16 @@ int main(int argc, char* argv[])
         solitary::checkSuitability(runTime, schemes, solution));
 
     solitary::caseChanges changes = solitary::recommendedChanges(found);
+    const bool lighten = args.options().found("lightAir");
+    if (lighten)
+    {
+        const solitary::caseChanges air = solitary::lightAir(runTime, found);
+        changes.insert(changes.end(), air.begin(), air.end());
+    }
+    const std::string notes =
+        (lighten ? "" : solitary::noteOnAir(runTime, found))
+        + solitary::noteOnTurbulence(runTime, found);
+
     for (const solitary::caseChange& change : changes)
     {
         files.change(change);
@@ -106,11 +122,11 @@ int main(int argc, char* argv[])
              << nl;
     }
 
-    Info
-        << (changes.empty() ? "The case has the recommended numerics."
-                : dry       ? "Without -dry-run, these entries would be set:"
-                            : "These entries are now set:")
-        << nl << solitary::linesOf(changes).c_str() << nl << "End" << nl
-        << endl;
+    Info << notes.c_str()
+         << (changes.empty() ? "The case has the recommended numerics."
+                 : dry       ? "Without -dry-run, these entries would be set:"
+                             : "These entries are now set:")
+         << nl << solitary::linesOf(changes).c_str() << nl << "End" << nl
+         << endl;
     return 0;
 }

@@ -12,13 +12,6 @@ namespace solitary
 namespace
 {
 
-void decline(const std::string& why)
-{
-    FatalErrorInFunction << "Our numerics do not suit this case: "
-                         << why.c_str() << nl << "No file was changed." << nl
-                         << exit(FatalError);
-}
-
 void checkApplication(const Time& runTime)
 {
     const word solver = runTime.controlDict().lookupOrDefault<word>(
@@ -55,6 +48,13 @@ word waterName(const Time& runTime)
 }
 
 } // namespace
+
+void decline(const std::string& why)
+{
+    FatalErrorInFunction << "Our numerics do not suit this case: "
+                         << why.c_str() << nl << "No file was changed." << nl
+                         << exit(FatalError);
+}
 
 word checkSuitability(
     const Time& runTime, const dictionary& schemes, const dictionary& solution)

@@ -16,6 +16,9 @@ namespace solitary
 word checkSuitability(
     const Time& runTime, const dictionary& schemes, const dictionary& solution);
 
+//- Stop, before any file has been changed
+void decline(const std::string& why);
+
 } // namespace solitary
 } // namespace Foam
 

@@ -5,6 +5,7 @@
 // NOLINTBEGIN(bugprone-suspicious-include)
 #include "caseText.C"
 #include "dictionaryText.C"
+#include "physicsNotes.C"
 #include "solitaryNumerics.C"
 #include "suitability.C"
 // NOLINTEND(bugprone-suspicious-include)
