@@ -2,6 +2,8 @@
 
 import re
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import random_tanks
@@ -15,17 +17,12 @@ from tank import G, exact
 @pytest.mark.slow(but=["26", "36"])
 @pytest.mark.builds("plugin", "functions")
 @pytest.mark.needs("setSolitaryWave", "snappyHexMesh", "polyDualMesh", "extrudeMesh")
-@pytest.mark.parametrize("seed", [3, 4, 5, 26, 29, 32, 35, 36, 46, 101, 102])
+@pytest.mark.parametrize("seed", [3, 4, 5, 13, 26, 29, 32, 35, 36, 46, 101, 102])
 def test_a_random_tank_keeps_its_water_and_gains_no_energy(tmp_path, seed):
     case = random_tanks.draw(seed, own_settings=seed > 100)
     tank = random_tanks.build(tmp_path / "tank", case)
     found = random_tanks.outcome(tank, case)
-
-    # The stock multiphaseStabilizedTurbulence can make k run away
-    stabilised = "multiphaseStabilized" in (tank / "constant/fvOptions").read_text()
-    warned = "no eddy in this tank" in (tank / "log.interFoam").read_text()
-    known = ["has an impossible eddy viscosity"] * (stabilised and warned)
-    assert random_tanks.flaws(found) == known
+    assert random_tanks.flaws(found) == []
 
 
 @pytest.mark.slow
@@ -34,7 +31,7 @@ def test_a_random_tank_keeps_its_water_and_gains_no_energy(tmp_path, seed):
 @pytest.mark.parametrize("seed", [5, 26])
 def test_a_random_tank_takes_a_train_of_waves(tmp_path, seed):
     """The gauges stand between the wavemaker and the solid."""
-    case = random_tanks.draw_periodic(seed)
+    case = replace(random_tanks.draw_periodic(seed), air=1)
     tank = random_tanks.build(tmp_path / "tank", case)
     d, x = case.depth, np.linspace(4.5, 5.7, 5)
     width = np.ptp(tank.mesh.points[:, 1])

@@ -14,10 +14,12 @@ from dataclasses import dataclass, replace
 import foam
 import numpy as np
 from flows import (
+    TWO_EQUATION_MODELS,
     add_porosity,
     add_turbulence,
     add_vegetation,
     select_zone,
+    set_air,
     set_viscosity,
 )
 from setups import free_wave, snap, stock_numerics
@@ -47,6 +49,7 @@ class Draw:
     ranks: int
     lid: bool
     sigma: float
+    air: float
 
     # The tank has a user's own fvSolution and fvOptions, and not the tutorials'
     own_settings: bool
@@ -59,6 +62,8 @@ def draw(seed, own_settings=True):
     dice = random.Random(seed)
     solid, mesh = dice.choice(SOLIDS), dice.choice(MESHES)
 
+    model = TWO_EQUATION_MODELS[seed % 5]
+
     # polyDualMesh would join the two sides of a thin wall
     if solid == "thin wall" and mesh.startswith("poly"):
         solid = "wall"
@@ -70,10 +75,11 @@ def draw(seed, own_settings=True):
         height=round(dice.uniform(0.15, 0.78), 2),
         depth=round(0.1 * 200 ** dice.random(), 2),
         no_slip=dice.random() < 0.5,
-        turbulence=dice.choice(("laminar", "laminar", "kOmegaSST", "kEpsilon")),
+        turbulence=dice.choice(("laminar", "laminar", model, model)),
         ranks=dice.choice((1, 1, 1, 2)),
         lid=dice.random() < 0.2,
         sigma=dice.choice((0, 0.07)),
+        air=0.01 if seed % 2 else 1,
         own_settings=own_settings,
     )
 
@@ -334,6 +340,7 @@ def build(folder, case):
     tank, dz = make_mesh(folder, case, dice)
     tank.copy("system/fvSchemes", "system/fvSolution", "constant/fvOptions")
     tank.append("constant/transportProperties", f"sigma {case.sigma};")
+    set_air(tank, case.air)
     free_wave(tank, START * case.depth, waterDepth=case.depth, bedLevel=0)
     tank.wave["waveHeight"] = case.height * case.depth
 
@@ -379,7 +386,7 @@ def build(folder, case):
 def outcome(tank, case, seconds=500):
     """Runs the tank. Changes are shares of the value at the start."""
     if case.ranks > 1:
-        tank.decompose((1, 1, 2) if case.seed % 2 else (2, 1, 1))
+        tank.decompose((1, 1, 2) if case.seed % 4 > 1 else (2, 1, 1))
     tank.run("setSolitaryWave", case.ranks)
     try:
         tank.run(f"timeout {seconds} interFoam > log.interFoam 2>&1", case.ranks)
@@ -431,10 +438,7 @@ def flaws(run):
 
 
 def faults(ours, stock):
-    """What a run with our numerics must not do. It may fail, or its turbulence may
-    run away, where the same befalls the stock numerics."""
-    if not ours["finished"] or ours["ran away"]:
-        return flaws(ours) * (stock["finished"] and not stock["ran away"])
-
-    slow = stock["finished"] and ours["steps"] >= 2 * stock["steps"]
-    return flaws(ours) + ["took twice the steps"] * slow
+    """What a run with our numerics must not do. The stock run may be None."""
+    both = ours["finished"] and stock and stock["finished"]
+    slow = both and ours["steps"] >= 2 * stock["steps"]
+    return flaws(ours) + ["took twice the steps"] * bool(slow)
