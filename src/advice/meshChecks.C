@@ -46,9 +46,11 @@ void checkHeadroom(const waveEntry& entry)
         allCrests += own;
     }
 
-    // By Rayleigh's distribution, one crest in N is above Hm0 sqrt(ln(N)/8)
+    // By Rayleigh's distribution, one crest in N is above Hm0 sqrt(ln(N)/8).
+    // Bound waves raise a steep sea's by a third.
     const scalar rare = train.height() * std::sqrt(std::log(1000.0) / 8);
-    const scalar reach = train.stillLevel + min(allCrests, rare);
+    const scalar reach =
+        train.stillLevel + (train.isSea() ? 1.33 * rare : min(allCrests, rare));
     if (train.hasPeriodic() && reach >= top)
     {
         keywords(entry.dict())

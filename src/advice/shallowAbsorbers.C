@@ -58,6 +58,7 @@ bool assumesShallowWater(const entry& e)
     return model == stockOutlet
         || (!model.empty() && model != "solitaryBabenko"
             && model != "periodicBabenko" && model != "recordedWave"
+            && model != "irregularSea"
             && keywords(e.dict()).flag("activeAbsorption"));
 }
 

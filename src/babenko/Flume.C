@@ -99,6 +99,27 @@ FlumeRequest checked(FlumeRequest request)
     return request;
 }
 
+//- The nodes are even in depths. Where the waves come in, they have this many
+//  in the depth that they stir.
+std::size_t spillingModes(const FlumeRequest& request, const BedMap& map)
+{
+    constexpr double perStirred = 13;
+
+    const double depths = alongBed(
+        request.bed,
+        map.left(),
+        map.left() + map.length(),
+        [](const double depth) { return 1 / depth; });
+    const std::size_t modes = quickSize(
+        perStirred * depths * request.bed.depth(request.from)
+        / request.stirredDepth(request.from));
+    if (modes > mostModes)
+    {
+        throw RangeError("the flume is too long for a sea");
+    }
+    return modes;
+}
+
 } // namespace
 
 BreakingError::BreakingError(const double where, const double when)
@@ -155,7 +176,7 @@ class Flume::Run
     std::deque<Step> steps_;
 
     //- Steps are kept for this long before the latest time that was asked for
-    double memory_;
+    double keep_;
     double latest_ = 0;
 
     void setModes(std::size_t modes, bool starting);
@@ -183,7 +204,9 @@ public:
         return work_;
     }
 
-    void rewind();
+    //- To the start, or to a time that a later one will have forgotten
+    void rewind(double wanted);
+
     FlumeState at(double time);
 };
 
@@ -200,7 +223,7 @@ Flume::Run::Run(FlumeRequest request)
           request_.stirredDepth(request_.from),
           request_.stirredDepth(request_.to))),
       allowed_(std::max(request_.tolerance * request_.height, 1e-10 * depth_)),
-      memory_(std::sqrt(depth_ / request_.g))
+      keep_(std::sqrt(depth_ / request_.g))
 {
     const double depths = map_->length() / request_.stirredDepth(request_.from);
     if (depths > 10000)
@@ -210,6 +233,10 @@ Flume::Run::Run(FlumeRequest request)
     while (static_cast<double>(leastModes_) < 2 * depths)
     {
         leastModes_ = moreModes(leastModes_);
+    }
+    if (request_.spills)
+    {
+        leastModes_ = spillingModes(request_, *map_);
     }
 
     // The map that fits the start is found by drawing a level surface to it
@@ -224,13 +251,17 @@ Flume::Run::Run(FlumeRequest request)
         adapt(true);
     }
 
-    start_ = {request_.startTime, now_.series, 0.1 * memory_};
-    rewind();
+    start_ = {request_.startTime, now_.series, 0.1 * keep_};
+    rewind(start_.time);
 }
 
-void Flume::Run::rewind()
+void Flume::Run::rewind(const double wanted)
 {
     now_ = start_;
+    if (request_.memory > 0 && wanted - request_.memory > start_.time)
+    {
+        now_.time = wanted - request_.memory;
+    }
     latest_ = now_.time;
     steps_.clear();
     work_ = {};
@@ -266,6 +297,14 @@ Flume::Run::Step Flume::Run::advance(const bool starting)
     for (double excess = 2; !(excess <= 1);)
     {
         dt = std::min(now_.step, longest);
+        if (request_.memory > 0 && !starting)
+        {
+            // Runs that started apart come to take the same steps
+            const double span = 8 * longest;
+            const double left =
+                span * std::floor(now_.time / span + 1 + 1e-6) - now_.time;
+            dt = left / std::ceil(left / dt - 1e-6);
+        }
         if (dt < 1e-6 * longest)
         {
             throw ConvergenceError("the flume's surface is no longer smooth");
@@ -303,11 +342,24 @@ Flume::Run::Step Flume::Run::advance(const bool starting)
     now_.series.swap(next);
     rate_.swap(nextRate);
     ++work_.steps;
+
+    if (request_.spills && !starting)
+    {
+        const std::array<double, 2> power =
+            equations_->power(now_.series, rate_);
+        work_.energyGiven += dt * power[0];
+        work_.energyLost -= dt * power[1];
+    }
     return step;
 }
 
 void Flume::Run::adapt(const bool starting)
 {
+    if (request_.spills)
+    {
+        return;
+    }
+
     const auto tail = [&](const std::size_t modes)
     {
         return equations_->size(
@@ -379,8 +431,12 @@ FlumeState Flume::Run::at(double time)
     time = std::max(time, start_.time);
     if (!steps_.empty() && time < steps_.front().start)
     {
-        memory_ = std::max(memory_, 2 * (latest_ - time));
-        rewind();
+        keep_ = std::max(keep_, 2 * (latest_ - time));
+        rewind(time);
+    }
+    else if (request_.memory > 0 && time > now_.time + 2 * request_.memory)
+    {
+        rewind(time);
     }
     latest_ = std::max(latest_, time);
 
@@ -392,7 +448,7 @@ FlumeState Flume::Run::at(double time)
         }
         steps_.push_back(advance(false));
         while (steps_.size() > mostKept
-               || (steps_.size() > 1 && steps_[1].start < latest_ - memory_))
+               || (steps_.size() > 1 && steps_[1].start < latest_ - keep_))
         {
             steps_.pop_front();
         }
@@ -436,7 +492,7 @@ FlumeState Flume::at(const double time)
 
 void Flume::rewind()
 {
-    run_->rewind();
+    run_->rewind(request().startTime);
 }
 
 Flume::Work Flume::work() const

@@ -65,6 +65,11 @@ public:
         //- The greatest size of the last third of the modes, over the height.
         //  The surface's error is of this order.
         double tail;
+
+        //- Only if it spills, and per unit density: what the left zone has put
+        //  in, and what has been taken between 'from' and 'to'
+        double energyGiven;
+        double energyLost;
     };
 
     Work work() const;

@@ -58,6 +58,14 @@ struct FlumeRequest
     //- Of the surface, over the height
     double tolerance = 1e-5;
 
+    //- The highest waves lose energy and go on, where otherwise the flume would
+    //  stop. Its resolution is then fixed, and the tolerance is for its steps.
+    bool spills = false;
+
+    //- If this is above 0, the flume has by then forgotten how it started. A
+    //  much later time is reached from still water, this long before it.
+    double memory = 0;
+
     //- The depth, or as much of it as the waves stir
     double stirredDepth(double x) const;
 

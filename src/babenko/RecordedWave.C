@@ -4,17 +4,13 @@
 #include "Flume.H"
 #include "flume/CleanRecord.H"
 #include "flume/SurfaceHistory.H"
+#include "flume/sentence.H"
 #include "flume/smoothStep.H"
 
 namespace babenko
 {
 namespace
 {
-
-std::string percentOf(const double share)
-{
-    return std::to_string(std::lround(100 * share)) + '%';
-}
 
 void checkHeight(const Signal& signal, const double depth)
 {
@@ -109,11 +105,12 @@ Pass run(
         const FlumeState state = flume.at(gauge.time(i));
         pass.miss = std::max(
             pass.miss, std::abs(state.elevation(place) - gauge.levels[i]));
-        if (keep)
+        const double share =
+            smoothStep(static_cast<double>(std::min(i, last - i)) / fade);
+        for (std::size_t j = 0; keep && j < history->places(); ++j)
         {
-            history->append(
-                state,
-                smoothStep(static_cast<double>(std::min(i, last - i)) / fade));
+            const SurfaceValues v = state.surface(history->x(j));
+            history->set(i, j, {share * v.eta, share * v.phiX});
         }
     }
 

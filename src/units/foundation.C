@@ -4,6 +4,7 @@
 
 // NOLINTBEGIN(bugprone-suspicious-include)
 #include "hosts/foundation/babenkoModel.C"
+#include "hosts/foundation/changingModels.C"
 #include "hosts/foundation/namedWave.C"
 #include "hosts/foundation/periodicBabenko.C"
 #include "hosts/foundation/solitaryBabenko.C"

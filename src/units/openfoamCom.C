@@ -24,8 +24,6 @@
 #include "making/zones/zoneTarget.C"
 #include "tank/input/changingEntry.C"
 #include "tank/input/namedEntry.C"
-#include "tank/input/tableFiles.C"
-#include "tank/input/waveApproach.C"
 #include "tank/input/waveEntry.C"
 #include "tank/input/wavePlacing.C"
 #include "tank/input/waveSite.C"

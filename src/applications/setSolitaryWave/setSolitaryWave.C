@@ -62,7 +62,7 @@ static solitary::tankWaves readWaves(const argList& args, const fvMesh& mesh)
     return {
         mesh,
         waveProperties,
-        args.found("preview") ? solitary::previewEnd(runTime)
+        args.found("preview") ? solitary::typedEndTime(runTime)
                               : runTime.value()};
 }
 

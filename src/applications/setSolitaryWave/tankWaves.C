@@ -128,8 +128,8 @@ tankWaves::tankWaves(
     if (entries_.empty())
     {
         FatalIOErrorInFunction(waveProperties)
-            << "No entry has 'waveModel solitaryBabenko;', periodicBabenko or "
-               "recordedWave."
+            << "No entry has 'waveModel solitaryBabenko;', periodicBabenko, "
+               "recordedWave or irregularSea."
             << nl
             << "Add one, with waveHeight and waterDepth, or fill the tank with "
                "still water by -stillLevel."

@@ -3,7 +3,8 @@
 #include "wavePreview.H"
 #include "OFstream.H"
 #include "measuring/survey/namedPlaces.H"
-#include "tank/input/keywords.H"
+#include "tank/input/caseFiles.H"
+#include "tank/input/waveApproach.H"
 #include "tank/waves/waveField.H"
 
 namespace Foam
@@ -45,12 +46,6 @@ void checkWritten(OFstream& file)
 
 } // namespace
 
-scalar previewEnd(const Time& runTime)
-{
-    // The Time's own is endless unless stopAt is endTime
-    return keywords(runTime.controlDict()).number("endTime", "a time in s");
-}
-
 void writePreview(const fvMesh& mesh, const waveTrain& train)
 {
     const Time& runTime = mesh.time();
@@ -59,8 +54,7 @@ void writePreview(const fvMesh& mesh, const waveTrain& train)
     const tankFrame frame = train.frame();
 
     // A flume has the wave before the tank, but perhaps not to its end
-    const scalarField x(mesh.points() & wave.direction);
-    const scalarMinMax tank(gMin(x), gMax(x));
+    const scalarMinMax tank = meshExtent(mesh, wave.direction);
     const babenko::FlumeRequest* flume =
         wave.changing ? &wave.changing->request() : nullptr;
     const scalar first = flume ? min(flume->from, tank.min()) : tank.min();
@@ -93,8 +87,8 @@ void writePreview(const fvMesh& mesh, const waveTrain& train)
 
     // Some forty samples while a crest passes
     const scalar start = runTime.value();
-    const scalar span =
-        min(previewEnd(runTime), flume ? wave.changing->lasts() - 1e-9 : GREAT)
+    const scalar span = min(typedEndTime(runTime),
+                            flume ? wave.changing->lasts() - 1e-9 : GREAT)
         - start;
     const scalar passing = min(scales.width, 10 * scales.depth)
         / sqrt(readGravity(runTime).magnitude * scales.depth);

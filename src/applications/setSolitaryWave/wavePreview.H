@@ -12,9 +12,6 @@ namespace Foam
 namespace solitary
 {
 
-//- The case's end time [s]
-scalar previewEnd(const Time& runTime);
-
 //- Writes profile.csv and gauges.csv in postProcessing/solitaryPreview, for the
 //  case's times and its solitaryGauges
 void writePreview(const fvMesh& mesh, const waveTrain& train);

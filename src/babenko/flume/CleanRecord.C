@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "CleanRecord.H"
+#include "sentence.H"
 #include "smoothStep.H"
 
 #include <numeric>
@@ -10,15 +11,6 @@ namespace babenko
 {
 namespace
 {
-
-template<class... Parts>
-std::string sentence(const Parts&... parts)
-{
-    std::ostringstream text;
-    text.precision(3);
-    static_cast<void>(std::initializer_list<bool>{bool(text << parts)...});
-    return text.str();
-}
 
 double median(std::vector<double> values)
 {
@@ -280,7 +272,7 @@ void CleanRecord::findCutoff(const double rate)
     const TimeGrid grid(
         begin(), end(), std::max(usual, (end() - begin()) / (1 << 20)));
     const Signal raw = sampled(grid);
-    const Spectrum all = grid.analyse(raw, twoPi / 2 / usual);
+    const Modes all = grid.analyse(raw, twoPi / 2 / usual);
 
     std::vector<double> power(all.size());
     std::transform(

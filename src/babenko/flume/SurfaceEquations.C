@@ -46,9 +46,10 @@ SurfaceEquations::SurfaceEquations(
       map_(map),
       strip_(std::make_shared<Strip>(map.length(), modes)),
       zones_(),
-      damping_(modes),
+      damping_(request.spills ? 2 * modes / 3 : modes),
       work_(modes + 1),
-      forcing_(2 * modes)
+      forcing_(2 * modes),
+      spilt_(modes + 1)
 {
     const auto zone = [&](const double edge, const double end)
     {
@@ -65,14 +66,16 @@ SurfaceEquations::SurfaceEquations(
         zone(request.from, map.left()),
         zone(request.to, map.left() + map.length())};
 
-    // A filter of this order leaves two thirds of the modes as they are
-    constexpr int order = 36;
-    const double shortest = std::sqrt(request.g * strip_->wavenumber(modes));
-    for (std::size_t m = 0; m < modes; ++m)
+    // A filter of order 36 leaves two thirds of the modes as they are. A crest
+    // that spills is never resolved, and its products would alias. So the last
+    // third is then left out (Orszag, J. Atmos. Sci. 28, 1971).
+    const int order = request.spills ? 16 : 36;
+    const auto kept = static_cast<double>(damping_.size());
+    const double shortest =
+        std::sqrt(request.g * strip_->wavenumber(damping_.size()));
+    for (std::size_t m = 0; m < damping_.size(); ++m)
     {
-        damping_[m] = shortest
-            * std::pow(static_cast<double>(m) / static_cast<double>(modes),
-                       order);
+        damping_[m] = shortest * std::pow(static_cast<double>(m) / kept, order);
     }
 }
 
@@ -153,6 +156,56 @@ void SurfaceEquations::roundCrests(const double D)
         work_[j] += rate
             * Complex(bend / std::norm(nodes_.zU[j]),
                       phiX(j - reach) + phiX(j + reach) - 2 * phiX(j));
+    }
+}
+
+void SurfaceEquations::spill()
+{
+    // After Tian, Perlin & Choi, J. Fluid Mech. 655 (2010), but the viscosity
+    // is set by the slope and the nodes' spacing. These are sines of the slope:
+    // where it begins, and where it can hold a front of a few nodes.
+    constexpr double onset = 0.4;
+    constexpr double full = 0.55;
+
+    // It spreads over the crest behind a steep face
+    static constexpr std::array<double, 9> spread{
+        0.1, 0.35, 0.65, 0.9, 1, 0.9, 0.65, 0.35, 0.1};
+    const std::size_t reach = spread.size() / 2;
+
+    // Of the side after each node
+    const std::vector<Complex>& z = nodes_.z;
+    std::vector<double> strength(z.size());
+    for (std::size_t j = reach; j + reach + 1 < z.size(); ++j)
+    {
+        const Complex side = z[j + 1] - z[j];
+        const double sine = std::abs(side.imag()) / std::sqrt(std::norm(side));
+        for (std::size_t i = 0; sine > onset && i < spread.size(); ++i)
+        {
+            double& s = strength[j + i - reach];
+            s = std::max(
+                s, spread[i] * std::pow((sine - onset) / (full - onset), 2));
+        }
+    }
+
+    const double h = strip_->spacing();
+    std::fill(spilt_.begin(), spilt_.end(), 0.0);
+    for (std::size_t j = 0; j + 1 < z.size(); ++j)
+    {
+        if (strength[j] > 0)
+        {
+            // The viscosity over the side's length, and the two fluxes
+            const Complex side = z[j + 1] - z[j];
+            const double speed =
+                strength[j] * std::sqrt(request_.g * std::abs(side)) / 2;
+            const double water = speed * side.imag() / h;
+            const double potential = speed
+                * (nodes_.potentialU[j] + nodes_.potentialU[j + 1]).real() / 2;
+
+            work_[j] += water / std::norm(nodes_.zU[j]);
+            work_[j + 1] -= water / std::norm(nodes_.zU[j + 1]);
+            spilt_[j] += potential / std::abs(nodes_.zU[j]);
+            spilt_[j + 1] -= potential / std::abs(nodes_.zU[j + 1]);
+        }
     }
 }
 
@@ -242,6 +295,10 @@ void SurfaceEquations::rates(
     {
         roundCrests(D);
     }
+    if (request_.spills && !starting)
+    {
+        spill();
+    }
     if (request_.nudging.level && !starting)
     {
         nudge(time);
@@ -268,7 +325,7 @@ void SurfaceEquations::rates(
 
         work_[j] = {
             a * nodes_.zetaU[j].imag() + b * nodes_.zetaU[j].real(),
-            a * F.real() + acting * bernoulli + carried};
+            a * F.real() + acting * (bernoulli + spilt_[j]) + carried};
     }
     rate.resize(2 * n);
     strip.analyse(work_, Strip::Parity::even, rate.data(), &rate[n]);
@@ -277,12 +334,58 @@ void SurfaceEquations::rates(
     rate[n] = 0;
     const double filtering = starting ? 1 / damping_.back() : 1;
     const double k1 = strip.wavenumber(1);
-    for (std::size_t m = 1; m < n; ++m)
+    for (std::size_t m = damping_.size(); m < n; ++m)
+    {
+        rate[m] = rate[n + m] = 0;
+    }
+    for (std::size_t m = 1; m < damping_.size(); ++m)
     {
         rate[m] -= filtering * damping_[m] * series[m];
         rate[n + m] -= filtering * damping_[m] * series[n + m]
             + forcing_[n + m] / (k1 * static_cast<double>(m));
     }
+}
+
+std::array<double, 2> SurfaceEquations::power(
+    const SurfaceSeries& series, const SurfaceSeries& rate)
+{
+    // The energy changes by the integral along the surface of
+    //     (g eta + |grad phi|^2/2) V + phi_n phi_t
+    // with V its normal speed. Bernoulli's equation makes that zero.
+    const double D = series[0];
+    strip_->synthesise(
+        {rate.data(), Strip::Part::imaginary, D}, D, false, velocity_);
+    strip_->synthesise(
+        {&rate[strip_->modes()], Strip::Part::real, D}, D, false, work_);
+
+    std::array<double, 2> power{0, 0};
+    std::array<double, 2> outflow{0, 0};
+    double excess = 0;
+    double count = 0;
+    for (std::size_t j = 0; nodes_.z[j].real() < request_.to; ++j)
+    {
+        const Complex F = nodes_.potentialU[j];
+        const double J = std::norm(nodes_.zU[j]);
+        const Complex ab =
+            (velocity_[j] + Complex(0, rate[0])) / nodes_.zetaU[j];
+        const double head =
+            request_.g * nodes_.z[j].imag() + std::norm(F) / (2 * J);
+        const double phiT = work_[j].real() - (F * ab).real();
+
+        const bool free = nodes_.z[j].real() >= request_.from;
+        power[free ? 1 : 0] += head * J * ab.imag() - F.imag() * phiT;
+        outflow[free ? 1 : 0] -= F.imag();
+        excess += free ? phiT + head : 0;
+        count += free ? 1 : 0;
+    }
+
+    // The series leave out the potential's mean, which the free water gives
+    for (const std::size_t part : {0U, 1U})
+    {
+        power[part] =
+            (power[part] - outflow[part] * excess / count) * strip_->spacing();
+    }
+    return power;
 }
 
 double SurfaceEquations::size(

@@ -57,13 +57,14 @@ class SurfaceEquations
     std::shared_ptr<Strip> strip_;
     std::array<Zone, 2> zones_;
 
-    //- The rate at which the filter damps each mode
+    //- The rate at which the filter damps each mode. Any beyond are zero.
     std::vector<double> damping_;
 
     SurfaceNodes nodes_;
     std::vector<Complex> work_;
     std::vector<Complex> velocity_;
     SurfaceSeries forcing_;
+    std::vector<double> spilt_;
 
     //- The rates of eta and of phiX by which a zone, or the start, draws a node
     SurfaceValues pull(
@@ -72,6 +73,10 @@ class SurfaceEquations
     //- Add to the pulls in the right zone a diffusion that acts on sharp
     //  crests, so that a steep wave does not break before it has been absorbed
     void roundCrests(double D);
+
+    //- Add to the pulls an eddy viscosity where the surface is steep, and set
+    //  its part of phi_t
+    void spill();
 
     //- Add the request's nudging to the nodes' pulls
     void nudge(double time);
@@ -102,6 +107,11 @@ public:
     {
         return nodes_;
     }
+
+    //- The work of all but gravity in the last rates(), per unit time and
+    //  density: in the left zone, and from there to the right one
+    std::array<double, 2> power(
+        const SurfaceSeries& series, const SurfaceSeries& rate);
 
     //- The greatest elevation that the modes from a given one make anywhere.
     //  The potential counts as the wave of its energy.

@@ -70,17 +70,25 @@ public:
     {
     }
 
-    //- For the next time, with the surface scaled by a share
-    void append(const FlumeState& state, const double share)
+    std::size_t places() const
     {
-        for (std::size_t i = 0; i < places_; ++i)
-        {
-            const SurfaceValues v =
-                state.surface(firstX_ + spacing_ * static_cast<double>(i));
-            values_.push_back(
-                {static_cast<float>(share * v.eta),
-                 static_cast<float>(share * v.phiX)});
-        }
+        return places_;
+    }
+
+    double x(const std::size_t place) const
+    {
+        return firstX_ + spacing_ * static_cast<double>(place);
+    }
+
+    //- It grows to hold the instant
+    void set(
+        const std::size_t instant,
+        const std::size_t place,
+        const SurfaceValues& v)
+    {
+        values_.resize(std::max(values_.size(), (instant + 1) * places_));
+        values_[instant * places_ + place] = {
+            static_cast<float>(v.eta), static_cast<float>(v.phiX)};
     }
 
     SurfaceValues operator()(const double x, const double time) const

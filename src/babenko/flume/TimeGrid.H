@@ -18,29 +18,23 @@ namespace babenko
 using Signal = std::vector<double>;
 
 //- The signal is the real part of the sum of these times exp(i omega t)
-using Spectrum = std::vector<Complex>;
+using Modes = std::vector<Complex>;
 
 class TimeGrid
 {
     double start_;
+    std::size_t size_;
     double step_;
-    std::size_t size_ = 64;
     std::unique_ptr<Fft<double>> fft_;
 
 public:
     //- It covers the times at this step or a shorter one
     TimeGrid(const double start, const double end, const double step)
-        : start_(start)
+        : start_(start),
+          size_(quickSize((end - start) / step)),
+          step_((end - start) / static_cast<double>(size_)),
+          fft_(std::make_unique<Fft<double>>(size_))
     {
-        // FFTs are quick for sizes with small factors
-        std::size_t unit = 8;
-        while (static_cast<double>(size_) * step < end - start)
-        {
-            unit *= size_ == 16 * unit ? 2 : 1;
-            size_ += unit;
-        }
-        step_ = (end - start) / static_cast<double>(size_);
-        fft_ = std::make_unique<Fft<double>>(size_);
     }
 
     std::size_t size() const
@@ -64,7 +58,7 @@ public:
             / (step_ * static_cast<double>(size_));
     }
 
-    Spectrum analyse(const Signal& signal, const double cutoff) const
+    Modes analyse(const Signal& signal, const double cutoff) const
     {
         for (std::size_t i = 0; i < size_; ++i)
         {
@@ -73,7 +67,7 @@ public:
         }
         fft_->execute();
 
-        Spectrum spectrum;
+        Modes spectrum;
         for (std::size_t m = 0; 2 * m < size_ && omega(m) <= cutoff; ++m)
         {
             spectrum.push_back(
@@ -83,7 +77,7 @@ public:
         return spectrum;
     }
 
-    Signal synthesise(const Spectrum& spectrum) const
+    Signal synthesise(const Modes& spectrum) const
     {
         for (std::size_t m = 0; m < size_; ++m)
         {
@@ -103,7 +97,7 @@ public:
 
     //- With each mode multiplied by a function of its number
     template<class Factor>
-    Signal synthesise(Spectrum spectrum, const Factor& factor) const
+    Signal synthesise(Modes spectrum, const Factor& factor) const
     {
         for (std::size_t m = 0; m < spectrum.size(); ++m)
         {

@@ -46,6 +46,22 @@ inline double stirredPart(const double depth, const double length)
     return length > 0 ? std::min(depth, length / 4) : depth;
 }
 
+//- The integral over a range of a bed of a function of the depth
+template<class Function>
+double alongBed(
+    const Bed& bed, const double from, const double to, const Function& f)
+{
+    const int pieces = 200;
+    const double piece = (to - from) / pieces;
+
+    double sum = 0;
+    for (int i = 0; i < pieces; ++i)
+    {
+        sum += piece * f(bed.depth(from + (i + 0.5) * piece));
+    }
+    return sum;
+}
+
 //- For a low wave's energy to cross a range of a bed. A long one's omega is 0.
 inline double crossingTime(
     const Bed& bed,
@@ -54,16 +70,12 @@ inline double crossingTime(
     const double omega,
     const double g)
 {
-    const int pieces = 200;
-    const double piece = (to - from) / pieces;
-
-    double time = 0;
-    for (int i = 0; i < pieces; ++i)
-    {
-        const double depth = bed.depth(from + (i + 0.5) * piece);
-        time += piece / LinearWave(omega, depth, g).groupSpeed;
-    }
-    return time;
+    return alongBed(
+        bed,
+        from,
+        to,
+        [=](const double depth)
+        { return 1 / LinearWave(omega, depth, g).groupSpeed; });
 }
 
 } // namespace babenko

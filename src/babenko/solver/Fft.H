@@ -16,6 +16,17 @@
 namespace babenko
 {
 
+//- The next size from 64 that has only small factors, and so a quick FFT
+inline std::size_t quickSize(const double least)
+{
+    std::size_t size = 64;
+    for (std::size_t unit = 8; static_cast<double>(size) < least; size += unit)
+    {
+        unit *= size == 16 * unit ? 2 : 1;
+    }
+    return size;
+}
+
 //- FFTW's interface for one precision
 template<class Real>
 struct Fftw;

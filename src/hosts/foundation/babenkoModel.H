@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// What solitaryBabenko and periodicBabenko share in the OpenFOAM Foundation's
-// waves library: an exact wave, for waveVelocity, waveAlpha, setWaves and
-// waveForcing.
+// What our models share in the OpenFOAM Foundation's waves library: an exact
+// wave, for waveVelocity, waveAlpha, setWaves and waveForcing.
 
 #ifndef foundation_babenkoModel_H
 #define foundation_babenkoModel_H
@@ -25,8 +24,18 @@ class babenkoModel : public waveModel
     //- Until the air is known to move on with the water, or has been asked for
     mutable bool askForAir_ = true;
 
+    dictionary dict_;
+
+    //- Once a wave that changes has joined a train; and the superposition's
+    //  origin, as a distance along it [m]
+    std::shared_ptr<const solitary::placedWave> carried_;
+    scalar origin_ = 0;
+
+    //- Stops unless it has joined a train
+    const solitary::placedWave& carried() const;
+
 protected:
-    //- Shared by copies
+    //- Shared by copies. Null for a record or a sea.
     std::shared_ptr<const babenko::SteadyWave> wave_;
 
     //- Of a crest at time 0 [m]
@@ -41,8 +50,14 @@ public:
     //- Add this wave to a train, with the superposition's origin and axis
     void join(
         solitary::waveTrain& train,
+        const fvMesh& mesh,
         const point& origin,
-        const vector& direction) const;
+        const vector& direction);
+
+    bool changes() const
+    {
+        return !wave_ || dict_.found("bedProfile");
+    }
 
     //- The type of waveProperties is solitary, so do not ask for that
     void setAirFollows()
@@ -56,10 +71,7 @@ public:
         return offset_ + celerity() * t;
     }
 
-    scalar celerity() const override
-    {
-        return wave_->celerity();
-    }
+    scalar celerity() const override;
 
     tmp<scalarField> elevation(scalar t, const scalarField& x) const override;
 

@@ -31,18 +31,17 @@ void namedWave::read(const fvMesh& mesh, const dictionary& dict)
     forAll(waves, i)
     {
         const word type = waves[i].keyword();
-        if (type != "solitaryBabenko" && type != "periodicBabenko")
+        autoPtr<waveModel> model =
+            waveModel::New(type, waves[i].dict(), g.magnitude);
+        auto* ours = dynamic_cast<waveModels::babenkoModel*>(&model());
+        if (!ours)
         {
             keys.fail(
                 "waves",
-                "Each must be a solitaryBabenko or a periodicBabenko, to be "
-                "exact.");
+                "Each must be a solitaryBabenko or another of our models, to "
+                "be exact.");
         }
-
-        const autoPtr<waveModel> model =
-            waveModel::New(type, waves[i].dict(), g.magnitude);
-        refCast<const waveModels::babenkoModel>(model()).join(
-            train, origin, direction);
+        ours->join(train, mesh, origin, direction);
     }
     if (waves.empty())
     {

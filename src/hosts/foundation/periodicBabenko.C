@@ -65,6 +65,7 @@ public:
              "currentType",
              "phase",
              "rampTime",
+             "bedProfile",
              "angle"});
 
         currentType_ = keys.choice("currentType", {"transport", "eulerian"});

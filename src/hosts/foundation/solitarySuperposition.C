@@ -25,6 +25,7 @@ public:
         : waveSuperposition(db)
     {
         const vector up = solitary::readGravity(db.time()).up;
+        const auto* mesh = dynamic_cast<const fvMesh*>(&db);
         solitary::waveTrain train{up, origin_ & up, Zero, {}};
         forAll(waveModels_, i)
         {
@@ -32,12 +33,19 @@ public:
                     dynamic_cast<waveModels::babenkoModel*>(&waveModels_[i]))
             {
                 model->setAirFollows();
-                model->join(train, origin_, direction_);
+                if (model->changes())
+                {
+                    train.current = UMean_->value(0)
+                        + UMean_->value(solitary::typedEndTime(db.time()));
+                }
+                if (mesh)
+                {
+                    model->join(train, *mesh, origin_, direction_);
+                }
             }
         }
 
-        const auto* mesh = dynamic_cast<const fvMesh*>(&db);
-        if (mesh && !train.waves.empty())
+        if (!train.waves.empty())
         {
             solitary::checkTank(*mesh, train, *this);
         }

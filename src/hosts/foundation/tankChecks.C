@@ -24,7 +24,8 @@ void checkLevels(
 
     for (const placedWave& placed : train.waves)
     {
-        const scalar bed = train.stillLevel - placed.wave->depth();
+        const waveScales size = placed.scales();
+        const scalar bed = train.stillLevel - size.depth;
         if (!hasBed(mesh, train, placed))
         {
             keys.warn(
@@ -35,7 +36,7 @@ void checkLevels(
                   "the still level.");
         }
 
-        const scalar crest = train.stillLevel + placed.wave->crest();
+        const scalar crest = train.stillLevel + size.crest;
         if (crest >= top)
         {
             keys.warn(
@@ -52,7 +53,8 @@ void checkWalls(
     const fvMesh& mesh, const waveTrain& train, const keywords& keys)
 {
     // The wave itself takes about this many steps to load a wall
-    const scalar steps = sqrt(train.depth() / train.highest().wave->g())
+    const scalar steps =
+        sqrt(train.depth() / readGravity(mesh.time()).magnitude)
         / mesh.time().deltaTValue();
 
     for (const polyPatch& patch : patchesOf(mesh))

@@ -23,8 +23,8 @@ dictionary entryOf(const fvMesh& mesh, const word& patchName)
     {
         keywords(entry).fail(
             "waveModel",
-            "It must be solitaryBabenko, periodicBabenko or recordedWave, for "
-            "this condition.");
+            "It must be solitaryBabenko, periodicBabenko, recordedWave or "
+            "irregularSea, for this condition.");
     }
     return entry;
 }

@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// What the theories solitaryBabenko and periodicBabenko share in waves2Foam.
+// What our theories share in waves2Foam.
 
 #ifndef waves2Foam_babenkoTheory_H
 #define waves2Foam_babenkoTheory_H
 
 #include "babenko/extendedVelocity.H"
 #include "setWaveProperties.H"
+#include "tank/input/meshWave.H"
 #include "tank/nameRelease.H"
 #include "waveTheory.H"
 
@@ -21,7 +22,8 @@ namespace waveTheories
 //  since they are quick to solve.
 struct typedWave
 {
-    std::unique_ptr<babenko::SteadyWave> wave;
+    //- Null for a record or a sea
+    std::shared_ptr<const babenko::SteadyWave> wave;
 
     //- Horizontal unit vector
     vector forward;
@@ -50,13 +52,6 @@ template<class Function>
 std::unique_ptr<babenko::SteadyWave> solved(
     const dictionary& dict, const Function& make)
 {
-    if (dict.found("bedProfile"))
-    {
-        FatalIOErrorInFunction(dict)
-            << "Keyword 'bedProfile' is not for waves2Foam." << nl
-            << exit(FatalIOError);
-    }
-
     const scalar height = dict.get<scalar>("height");
     const scalar depth = dict.get<scalar>("depth");
     try
@@ -80,6 +75,15 @@ class babenkoTheory : public waveTheory
 {
     typedWave typed_;
 
+    //- Null unless the wave changes
+    std::unique_ptr<solitary::placedWave> carried_;
+
+    babenko::Flow carriedFlow(const point& p, const scalar time) const
+    {
+        return solitary::waterFlow(
+            *carried_, typed_.forward & p, returnZ(p), time);
+    }
+
     scalar lead(const point& p, const scalar time) const
     {
         return (typed_.forward & (p - typed_.start))
@@ -99,11 +103,33 @@ public:
           typed_(readWave(coeffDict_, g_))
     {
         solitary::nameRelease();
+        if (typed_.wave && !coeffDict_.found("bedProfile"))
+        {
+            return;
+        }
+
+        solitary::waveTrain train{-direction_, seaLevel_, Zero, {}};
+        if (typed_.wave)
+        {
+            train.waves.push_back(
+                {typed_.wave,
+                 typed_.forward,
+                 typed_.start,
+                 0,
+                 typed_.wave->celerity(),
+                 typed_.Tsoft});
+        }
+        carried_ = std::make_unique<solitary::placedWave>(solitary::meshWave(
+            mesh,
+            coeffDict_.get<word>("waveType"),
+            coeffDict_,
+            train,
+            typed_.forward));
     }
 
     Switch conflictTSoftInitialise() const override
     {
-        return typed_.Tsoft > 0;
+        return typed_.Tsoft > 0 && !carried_;
     }
 
     bool implementPressure() const override
@@ -113,6 +139,10 @@ public:
 
     void printCoeffs() override
     {
+        if (!typed_.wave)
+        {
+            return;
+        }
         Info << (typed_.wave->periodic() ? "Periodic" : "Solitary")
              << " wave: height " << typed_.wave->height() << " m, speed "
              << typed_.wave->celerity() << " m/s" << endl;
@@ -123,11 +153,21 @@ public:
 
     scalar eta(const point& p, const scalar& time) const override
     {
+        if (carried_)
+        {
+            return seaLevel_
+                + carried_->shapeAt(time)->elevation(carried_->lead(p, time));
+        }
         return seaLevel_ + factor(time) * typed_.wave->elevation(lead(p, time));
     }
 
     vector U(const point& p, const scalar& time) const override
     {
+        if (carried_)
+        {
+            const babenko::Flow f = carriedFlow(p, time);
+            return f.u * typed_.forward - f.w * direction_;
+        }
         const babenko::Velocity v = babenko::rampedVelocity(
             *typed_.wave, lead(p, time), returnZ(p), factor(time));
         return v.u * typed_.forward - v.w * direction_;
@@ -135,6 +175,11 @@ public:
 
     scalar pExcess(const point& p, const scalar& time) const override
     {
+        if (carried_)
+        {
+            return rhoWater_ * carriedFlow(p, time).pDynamic
+                + referencePressure();
+        }
         const babenko::SteadyWave& wave = *typed_.wave;
         const scalar x = lead(p, time);
         const scalar z = min(max(returnZ(p), -wave.depth()), wave.elevation(x));

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "activeAbsorber.H"
+#include "babenko/flume/linearTheory.H"
 #include "tank/sumOverRanks.H"
 
 #include <algorithm>
@@ -25,6 +26,44 @@ activeAbsorber::activeAbsorber(const waveEntry& entry, const label nPaddle)
       length_(entry.train().length()),
       offset_(nPaddle, Zero)
 {
+    if (entry.train().isSea())
+    {
+        tuneToSea();
+    }
+}
+
+void activeAbsorber::tuneToSea()
+{
+    const waveSite& site = entry_.site();
+    const scalar depth = entry_.train().depth();
+    const scalar peak = babenko::twoPi / entry_.train().period();
+    const auto kd = [&](const scalar omega)
+    {
+        return omega * depth
+            * babenko::LinearWave(omega, depth, site.g().magnitude).slowness;
+    };
+
+    // By linear wavemaker theory, with the evanescent modes, these reflect
+    // least from 0.75 to 2 times the peak's frequency
+    corner_ = 2.2 * peak;
+    longKd_ = kd(0.78 * peak);
+    shortKd_ = kd(corner_);
+    shortGain_ = 1 - 0.42 * tanh(kd(peak));
+
+    const fvMesh& mesh = site.mesh();
+    slow_ = storedSite(mesh, site.patch().name(), startTimeName(mesh.time()))
+                .getOrDefault("outgoingLevel", scalarField());
+    if (slow_.size() != nPaddle_)
+    {
+        slow_ = offset_;
+    }
+}
+
+void activeAbsorber::filter(const scalarField& before, const scalar time)
+{
+    const scalar step = max(time - time_, 0.0);
+    slow_ += (1 - exp(-corner_ * step)) * ((before + offset_) / 2 - slow_);
+    time_ = time;
 }
 
 std::unique_ptr<activeAbsorber> activeAbsorber::ifWanted(const waveEntry& entry)
@@ -164,9 +203,14 @@ bool activeAbsorber::update()
     }
 
     assignPaddles();
-    measure(
-        moved ? alpha() : alpha().oldTime(),
-        step.value() - (moved || starting ? 0 : step.deltaTValue()));
+    const scalarField before(offset_);
+    const scalar time =
+        step.value() - (moved || starting ? 0 : step.deltaTValue());
+    measure(moved ? alpha() : alpha().oldTime(), time);
+    if (corner_ > 0)
+    {
+        filter(before, time);
+    }
     return true;
 }
 
@@ -179,12 +223,30 @@ vector activeAbsorber::velocity(
 
     // A long wave's discharge is its elevation times sqrt(g h)
     const scalar depth = entry_.train().depth();
-    return offset(patchFacei) * sqrt(site.g().magnitude / (depth + eta))
-        * (length_ > 0 ? overLongWave(
-               constant::mathematical::twoPi * depth / length_,
-               max((z + depth) / (depth + eta), 0.0))
+    const scalar perLevel = sqrt(site.g().magnitude / (depth + eta));
+    const scalar level = max((z + depth) / (depth + eta), 0.0);
+
+    if (corner_ > 0)
+    {
+        const scalar slow = slow_[paddle_[patchFacei]];
+        return perLevel
+            * (slow * overLongWave(longKd_, level)
+               + shortGain_ * (offset(patchFacei) - slow)
+                   * overLongWave(shortKd_, level))
+            * outward;
+    }
+    return offset(patchFacei) * perLevel
+        * (length_ > 0 ? overLongWave(babenko::twoPi * depth / length_, level)
                        : 1)
         * outward;
+}
+
+void activeAbsorber::write(Ostream& os) const
+{
+    if (corner_ > 0)
+    {
+        writeNumbers(os, "outgoingLevel", slow_);
+    }
 }
 
 } // namespace solitary

@@ -5,7 +5,8 @@
 // The patch is split into nPaddle vertical strips. Water in a strip's cells
 // beyond that of the exact wave is taken to be a long wave on its way out, and
 // the strip is given that wave's level and velocity. Beside periodic waves, it
-// is taken to have their mean length.
+// is taken to have their mean length. Beside a sea, a filter splits it into a
+// longer wave and a shorter one.
 //
 // The water is measured as each step begins. The velocity that a step ends with
 // moves the water in the next one, and a lag of t reflects omega t/2 of a wave.
@@ -42,6 +43,19 @@ class activeAbsorber
     //- The outgoing wave's elevation, for each paddle [m]
     scalarField offset_;
 
+    //- Beside a sea: the slow part of that, and the time of both [m], [s]
+    scalarField slow_;
+    scalar time_ = VGREAT;
+
+    //- The filter's corner [rad/s]; kd of the two waves; and the shorter one's
+    //  share of its velocity
+    scalar corner_ = 0;
+    scalar longKd_ = 0;
+    scalar shortKd_ = 0;
+    scalar shortGain_ = 0;
+
+    void tuneToSea();
+    void filter(const scalarField& before, scalar time);
     void assignPaddles();
     bool hasMoved(const volScalarField& alpha) const;
     void measure(const scalarField& alpha, scalar time);
@@ -63,6 +77,9 @@ public:
 
     //- The outgoing wave's velocity at level z, under a surface at eta [m/s]
     vector velocity(label patchFacei, scalar z, scalar eta) const;
+
+    //- Its part of the inlet's restart data
+    void write(Ostream& os) const;
 };
 
 } // namespace solitary

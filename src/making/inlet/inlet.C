@@ -149,6 +149,10 @@ void inlet::report(Ostream& os) const
 bool inlet::write(Ostream& os) const
 {
     entry_.site().write(os);
+    if (absorber_)
+    {
+        absorber_->write(os);
+    }
     return os.good();
 }
 

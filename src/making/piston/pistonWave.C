@@ -109,6 +109,10 @@ scalarField pistonWave::integratedPath(
     const tankFrame frame = train.frame();
     const vector normal = normalised(entry_.site().inward());
 
+    // A sea's mean discharge is not quite zero, and would carry the piston off.
+    // A weak spring holds it, and makes it forget its early path.
+    const scalar returnTime = train.isSea() ? 20 * train.period() : GREAT;
+
     const auto speeds = [&](const scalarField& X, const scalar t)
     {
         const waveField field(train, t);
@@ -119,7 +123,7 @@ scalarField pistonWave::integratedPath(
                 & field.meanVelocity(
                     frame.localPoint(restOf(places[i]) + X[i] * normal));
         }
-        return speed;
+        return train.isSea() ? scalarField(speed - X / returnTime) : speed;
     };
 
     // By the classical Runge-Kutta method
@@ -143,7 +147,9 @@ scalarField pistonWave::integratedPath(
     {
         places_ = places;
         moved_ = scalarField(places.size(), Zero);
-        steps_ = 0;
+        steps_ = time > 12 * returnTime
+            ? static_cast<label>((time - 12 * returnTime) / step)
+            : 0;
     }
 
     for (const label way = wanted < 0 ? -1 : 1; steps_ != wanted; steps_ += way)

@@ -5,6 +5,7 @@
 #ifndef solitary_caseFiles_H
 #define solitary_caseFiles_H
 
+#include "keywords.H"
 #include "line/dialect.H"
 #include "volFields.H"
 
@@ -56,6 +57,12 @@ dictionary readConstant(const objectRegistry& mesh, const word& name);
 //- Stop because the field that a keyword names, or defaults to, does not exist
 void missingField(
     const dictionary& dict, const word& keyword, const word& name, const Time&);
+
+//- The Time's own is endless unless stopAt is endTime [s]
+inline scalar typedEndTime(const Time& runTime)
+{
+    return keywords(runTime.controlDict()).number("endTime", "a time in s");
+}
 
 //- Some rank has the file. Every rank must call this.
 bool hasFile(const objectRegistry& mesh, const word& folder, const word& name);

@@ -4,6 +4,7 @@
 #include "caseChange.H"
 #include "caseFiles.H"
 #include "mathematicalConstants.H"
+#include "seaSource.H"
 #include "tank/geometry/tankFrame.H"
 #include "tank/waves/linearWave.H"
 
@@ -145,6 +146,19 @@ caseTrains::caseTrains(const objectRegistry& region)
             || (model == "recordedWave" && e.dict().found("wavePeriod")))
         {
             readOurs(e.dict(), inwardAt(region, file, e), region.time());
+        }
+        else if (model == "irregularSea")
+        {
+            // An exit has no spectrum
+            const keywords keys(e.dict());
+            if (keys.found("peakPeriod") || keys.found("spectrum"))
+            {
+                add(
+                    {keys.number("significantHeight", "Hm0 in m", 1),
+                     0,
+                     seaPeakPeriod(keys),
+                     0});
+            }
         }
         else if (model == "irregularMultiDirectional")
         {

@@ -1,35 +1,18 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// The part of waveEntry that reads a bedProfile and a record.
+// The part of waveEntry that is for a bedProfile, a record and a sea.
 
 #include "caseOptions.H"
 #include "namedEntry.H"
+#include "seaSource.H"
 #include "tableFiles.H"
 #include "waveApproach.H"
 #include "waveEntry.H"
-
-#include <map>
 
 namespace Foam
 {
 namespace solitary
 {
-namespace
-{
-
-scalarMinMax meshExtent(const fvMesh& mesh, const vector& direction)
-{
-    const scalarField x(mesh.points() & direction);
-    return {gMin(x), gMax(x)};
-}
-
-} // namespace
-
-bool waveEntry::isRecorded(const dictionary& dict)
-{
-    const entry* model = dict.findEntry("waveModel");
-    return model && !model->isDict() && valueOf(*model) == "recordedWave";
-}
 
 void waveEntry::readBed()
 {
@@ -60,12 +43,13 @@ void waveEntry::bringToTank(const vector& direction)
     {
         keys.fail(
             "current",
-            "A wave from a bedProfile or a record cannot have a current.");
+            "A wave from a bedProfile, a record or a spectrum cannot have a "
+            "current.");
     }
     forAll(items_, wavei)
     {
         const keywords own = this->keys(wavei);
-        if (!isRecorded(dict_)
+        if (isSteady(dict_)
             && (mag(train_.waves[wavei].direction - direction) > 1e-9
                 || mag(train_.waves[wavei].wave->depth() / train_.depth() - 1)
                     > 1e-9))
@@ -76,23 +60,18 @@ void waveEntry::bringToTank(const vector& direction)
         }
     }
 
-    // Inlets, zones and functions that name one entry share its flumes
-    static std::map<std::string, std::shared_ptr<waveApproach>> known;
-    OStringStream key;
-    key.precision(17);
-    key << dict_ << train_.stillLevel << direction << site_.centre();
-
-    approach_ = known[key.str()];
-    if (!approach_)
-    {
-        approach_ = known[key.str()] = readApproach(direction);
-    }
-
     const scalarMinMax asked = askedRange(site_, name(), direction);
     const bool asks = asked.min() <= asked.max();
     const scalar first =
         asks ? asked.min() : meshExtent(site_.mesh(), direction).min();
     asked_ = {first, asks ? asked.max() : first};
+
+    approach_ = waveApproach::shared(
+        dict_,
+        train_.stillLevel,
+        direction,
+        site_.centre(),
+        [&] { return readSource(direction); });
 
     const scalar now = site_.mesh().time().value();
     placedWave placed{nullptr, direction, first * direction, 0, 0, 0, 0};
@@ -115,8 +94,7 @@ void waveEntry::bringToTank(const vector& direction)
     }
 }
 
-std::shared_ptr<waveApproach> waveEntry::readApproach(
-    const vector& direction) const
+std::unique_ptr<waveSource> waveEntry::readSource(const vector& direction) const
 {
     const keywords keys(dict_);
     const scalar g = site_.g().magnitude;
@@ -128,43 +106,18 @@ std::shared_ptr<waveApproach> waveEntry::readApproach(
             {direction & site_.centre(),
              keys.number("bedLevel", "a level in m", site_.lowest())});
     }
-    for (babenko::BedPoint& p : points)
+    const babenko::Bed bed = bedThrough(keys, points, train_.stillLevel);
+
+    if (isSteady(dict_))
     {
-        p.z -= train_.stillLevel;
+        return steadySource(dict_, bed, train_.waves);
     }
 
-    std::shared_ptr<waveApproach> approach;
-    try
-    {
-        approach = std::make_shared<waveApproach>(
-            dict_, babenko::Bed(points), g, direction);
-    }
-    catch (const babenko::RangeError& error)
-    {
-        keys.fail("bedProfile", std::string("But ") + error.what() + '.');
-    }
-
-    if (!isRecorded(dict_))
-    {
-        approach->setWaves(train_.waves);
-        return approach;
-    }
-
-    const bool typed = keys.found("gaugePosition") || !site_.isPatch();
-    const point place = typed
-        ? keys.triple("gaugePosition", "the place of the record's gauge in m")
-        : site_.centre();
-    const scalar gauge = direction & place;
-    if (approach->bed().depth(gauge) <= 0)
-    {
-        keys.fail("gaugePosition", "The bedProfile is dry there.");
-    }
-
-    babenko::Record record =
-        readSeries(keys, "record", approach->bed().depth(gauge), g);
-    record.zero = keys.number("recordZero", "a level in m", record.zero);
-    approach->setRecord(std::move(record), gauge);
-    return approach;
+    const point centre = site_.centre();
+    return isSea(dict_)
+        ? seaSource(dict_, bed, g, direction, asked_.min())
+        : recordSource(
+            dict_, bed, g, direction, site_.isPatch() ? &centre : nullptr);
 }
 
 waveTrain waveEntry::wholeTrain(const scalar until) const

@@ -119,7 +119,7 @@ std::unique_ptr<waveEntry> namedEntry(
         keywords(dict).fail(
             "wave",
             "It must name an entry of constant/waveProperties that has "
-            "'waveModel solitaryBabenko;', periodicBabenko or recordedWave.");
+            "'waveModel solitaryBabenko;', or another of our models.");
     }
     if (waveEntry::borrows(*wave))
     {

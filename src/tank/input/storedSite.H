@@ -29,6 +29,20 @@ inline dictionary storedSite(
     return readStored(mesh, storedSiteName(patchName), timeName);
 }
 
+//- Token by token, so that it reads back from a binary file's dictionary too
+template<class List>
+void writeNumbers(Ostream& os, const word& keyword, const List& items)
+{
+    const int precision = os.precision(17);
+    os.writeKeyword(keyword) << token::BEGIN_LIST;
+    for (const auto& item : items)
+    {
+        os << token::SPACE << item;
+    }
+    os << token::SPACE << token::END_LIST << token::END_STATEMENT << nl;
+    os.precision(precision);
+}
+
 } // namespace solitary
 } // namespace Foam
 

@@ -19,33 +19,23 @@ namespace
 constexpr std::size_t mostProfilePoints = 100000;
 constexpr off_t mostBytes = 200000000;
 
-//- A word, a number or a text in quotes; empty if the keyword is missing
-std::string typedText(const keywords& keys, const word& keyword)
-{
-    const entry* found = keys.own().findEntry(keyword);
-    if (found && (found->isDict() || found->stream().size() != 1))
-    {
-        keys.fail(keyword, "It must be one word, or a text in quotes.");
-    }
-    if (found && found->stream()[0].isString())
-    {
-        return found->stream()[0].stringToken();
-    }
-    return found ? valueOf(*found) : std::string();
-}
-
-//- A relative path is from the case
-std::ifstream opened(const keywords& keys, const word& keyword)
+//- A relative one is from the case
+fileName pathOf(const keywords& keys, const word& keyword)
 {
     fileName path(typedText(keys, keyword));
-    if (path.empty())
+    path.expand();
+    return path.isAbsolute() ? path : fileName(getEnv("FOAM_CASE")) / path;
+}
+
+std::ifstream opened(const keywords& keys, const word& keyword)
+{
+    if (typedText(keys, keyword).empty())
     {
         keys.fail(
             keyword, "It must name a file, such as \"<constant>/wg.csv\".");
     }
-    path.expand();
-    path = path.isAbsolute() ? path : fileName(getEnv("FOAM_CASE")) / path;
 
+    const fileName path = pathOf(keys, keyword);
     std::ifstream file(path, std::ios::binary);
     if (!isFile(path, false) || !file)
     {
@@ -90,9 +80,11 @@ std::pair<std::vector<double>, int> numbersIn(const std::string& line)
 
 //- Other lines may be headings or rules. One with a number is a damaged row,
 //  unless it is a comment.
-std::vector<babenko::BedPoint> profileRows(std::istream& file)
+template<class Point>
+std::vector<Point> pairRows(
+    std::istream& file, const std::string& row, const std::string& units)
 {
-    std::vector<babenko::BedPoint> points;
+    std::vector<Point> points;
     records::TableReader reader(file);
     for (records::Line line; reader.next(line);)
     {
@@ -105,9 +97,10 @@ std::vector<babenko::BedPoint> profileRows(std::istream& file)
 
         for (const std::string& word : records::wordsOf(line.text))
         {
-            if (word == "mm" || word == "cm" || word == "km" || word == "ft")
+            if (word == "mm" || word == "cm" || word == "km" || word == "ft"
+                || word == "rad")
             {
-                line.fail("a profile must be in metres, and not in " + word);
+                line.fail(units + ", and not in " + word);
             }
         }
 
@@ -118,14 +111,51 @@ std::vector<babenko::BedPoint> profileRows(std::istream& file)
         static const std::regex remark(R"(^\s{0,40}#(?!N/A|[A-Z/0]{1,9}[!?]))");
         if (damaged && !std::regex_search(line.text, remark))
         {
-            line.fail(
-                "expected a distance and a level. A remark must begin with #");
+            line.fail("expected " + row + ". A remark must begin with #");
         }
     }
     return points;
 }
 
+//- The rows of the file that a keyword names
+template<class Point>
+std::vector<Point> readPairs(
+    const keywords& keys,
+    const word& keyword,
+    const char* row,
+    const char* units)
+{
+    std::ifstream file = opened(keys, keyword);
+    try
+    {
+        return pairRows<Point>(file, row, units);
+    }
+    catch (const records::InputError& error)
+    {
+        keys.fail(keyword, std::string("In that file, ") + error.what() + '.');
+    }
+}
+
 } // namespace
+
+std::string typedText(const keywords& keys, const word& keyword)
+{
+    const entry* found = findEntry(keys.own(), keyword);
+    if (found && (found->isDict() || found->stream().size() != 1))
+    {
+        keys.fail(keyword, "It must be one word, or a text in quotes.");
+    }
+    if (found && found->stream()[0].isString())
+    {
+        return found->stream()[0].stringToken();
+    }
+    return found ? valueOf(*found) : std::string();
+}
+
+bool namesFile(const keywords& keys, const word& keyword)
+{
+    return keys.found(keyword) && isFile(pathOf(keys, keyword), false);
+}
 
 babenko::Record readSeries(
     const keywords& keys,
@@ -181,23 +211,18 @@ std::vector<babenko::BedPoint> readProfile(const keywords& keys)
         + " pairs of a distance and a level, such as ((0 0) (12.5 0.36)), or "
           "the name of a file of them.";
 
-    const entry& typed = *keys.own().findEntry(keyword);
+    const entry& typed = *findEntry(keys.own(), keyword);
     const tokenList none;
     const tokenList& tokens = typed.isDict() ? none : typed.stream();
 
     std::vector<babenko::BedPoint> points;
     if (tokens.size() == 1 && !tokens[0].isNumber())
     {
-        std::ifstream file = opened(keys, keyword);
-        try
-        {
-            points = profileRows(file);
-        }
-        catch (const records::InputError& error)
-        {
-            keys.fail(
-                keyword, std::string("In that file, ") + error.what() + '.');
-        }
+        points = readPairs<babenko::BedPoint>(
+            keys,
+            keyword,
+            "a distance and a level",
+            "a profile must be in metres");
     }
     else
     {
@@ -222,6 +247,23 @@ std::vector<babenko::BedPoint> readProfile(const keywords& keys)
         keys.fail(keyword, form);
     }
     return points;
+}
+
+babenko::Spectrum readSpectrum(const keywords& keys)
+{
+    try
+    {
+        return babenko::Spectrum(readPairs<babenko::Spectrum::Point>(
+            keys,
+            "spectrum",
+            "a frequency and a density",
+            "a spectrum must be in Hz and m^2/Hz"));
+    }
+    catch (const babenko::RangeError& error)
+    {
+        keys.fail(
+            "spectrum", std::string("In that file, ") + error.what() + '.');
+    }
 }
 
 } // namespace solitary

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// How the wave of an entry with a bedProfile or a record comes to the tank. It
-// sets up the flumes that bring it, and keeps them for others that ask.
+// How a wave that changes comes to the tank. It sets up the flumes that bring
+// it, and keeps them for others that ask.
 //
 // x is the distance from the mesh's origin along the wave.
 
 #ifndef solitary_waveApproach_H
 #define solitary_waveApproach_H
 
-#include "keywords.H"
-#include "tank/waves/waveTrain.H"
+#include "polyMesh.H"
+#include "waveSource.H"
 
 namespace Foam
 {
@@ -18,57 +18,30 @@ namespace solitary
 
 class waveApproach
 {
-    dictionary dict_;
-    babenko::Bed bed_;
-    scalar g_;
-    vector direction_;
-
-    //- The steady waves on the first, level part; or none
-    std::vector<babenko::ApproachingWave> waves_;
-
-    babenko::Record record_;
-    scalar gauge_ = 0;
-
-    //- With the first x for which each was found
-    std::vector<std::pair<scalar, babenko::RecordedWave>> matched_;
+    std::unique_ptr<waveSource> source_;
 
     //- With the ends of its range and the time to which it was followed
     std::vector<std::pair<vector, std::shared_ptr<changingWave>>> flumes_;
 
-    word keyword() const
-    {
-        return dict_.found("bedProfile") ? "bedProfile" : "record";
-    }
-
-    const babenko::RecordedWave& matchedFrom(scalar from);
+    [[noreturn]] void fail(const std::string& remedy) const;
 
     //- Stop unless the bed is wet up to the end of a range
     void checkWet(const scalarMinMax& x) const;
-
-    //- Of the highest wave; 0 unless that is a train [s]
-    scalar period(scalar from);
-
-    //- By then the wave has passed the range, or a train has settled [s]
-    scalar passingTime(const scalarMinMax& x);
 
     //- Throws babenko::BreakingError
     std::shared_ptr<changingWave> flume(const scalarMinMax& x, scalar until);
 
 public:
-    //- The bed's levels are from still water
-    waveApproach(
+    explicit waveApproach(std::unique_ptr<waveSource> source);
+
+    //- Inlets, zones and functions that name one wave share its flumes. The
+    //  first that asks makes the source.
+    static std::shared_ptr<waveApproach> shared(
         const dictionary& dict,
-        babenko::Bed bed,
-        scalar g,
-        const vector& direction);
-
-    void setWaves(const std::vector<placedWave>& waves);
-    void setRecord(babenko::Record record, scalar gauge);
-
-    const babenko::Bed& bed() const
-    {
-        return bed_;
-    }
+        scalar stillLevel,
+        const vector& direction,
+        const point& place,
+        const std::function<std::unique_ptr<waveSource>()>& source);
 
     //- For the inlets and zones in a range of x. Stops if the wave breaks
     //  before it has passed them.
@@ -79,6 +52,9 @@ public:
     std::shared_ptr<const changingWave> along(
         const scalarMinMax& x, const scalarMinMax& times);
 };
+
+//- Along a direction. Every rank must call this. [m]
+scalarMinMax meshExtent(const polyMesh& mesh, const vector& direction);
 
 } // namespace solitary
 } // namespace Foam

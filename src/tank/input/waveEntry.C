@@ -3,6 +3,7 @@
 #include "waveEntry.H"
 #include "caseChange.H"
 #include "namedEntry.H"
+#include "seaSource.H"
 #include "unitConversion.H"
 #include "wavePlacing.H"
 #include "waveSize.H"
@@ -19,20 +20,12 @@ wordList waveKeywords(const dictionary& dict)
 {
     // These come first, so that waveLenght is not taken for waveHeight
     wordList own;
-    if (waveEntry::isRecorded(dict))
+    if (!waveEntry::isSteady(dict))
     {
-        return {
-            "record",
-            "column",
-            "unit",
-            "timeShift",
-            "recordZero",
-            "gaugePosition",
-            "waterDepth",
-            "bedLevel",
-            "direction",
-            "waveAngle",
-            "current"};
+        own = waveEntry::isSea(dict) ? seaKeywords() : recordKeywords();
+        own.append(wordList{
+            "waterDepth", "bedLevel", "direction", "waveAngle", "current"});
+        return own;
     }
     if (waveEntry::isPeriodic(dict))
     {
@@ -77,19 +70,34 @@ wordList knownKeywords(const dictionary& dict)
     return known;
 }
 
+bool hasModel(const dictionary& dict, const char* name)
+{
+    const entry* model = dict.findEntry("waveModel");
+    return model && !model->isDict() && valueOf(*model) == name;
+}
+
 } // namespace
 
 bool waveEntry::isOurs(const dictionary& dict)
 {
-    return isPeriodic(dict) || isRecorded(dict)
+    return isPeriodic(dict) || !isSteady(dict)
         || dict.getOrDefault<word>("waveModel", word::null)
         == "solitaryBabenko";
 }
 
 bool waveEntry::isPeriodic(const dictionary& dict)
 {
-    const entry* model = dict.findEntry("waveModel");
-    return model && !model->isDict() && valueOf(*model) == "periodicBabenko";
+    return hasModel(dict, "periodicBabenko");
+}
+
+bool waveEntry::isRecorded(const dictionary& dict)
+{
+    return hasModel(dict, "recordedWave");
+}
+
+bool waveEntry::isSea(const dictionary& dict)
+{
+    return hasModel(dict, "irregularSea");
 }
 
 waveEntry::waveEntry(
@@ -113,7 +121,7 @@ waveEntry::waveEntry(
     checkKeywords();
     readBed();
 
-    if (isRecorded(dict_))
+    if (!isSteady(dict_))
     {
         readWater(0);
         site_.setStillLevel(train_.stillLevel);
@@ -155,7 +163,14 @@ bool waveEntry::borrows(const dictionary& dict)
 {
     // Beside a size, 'wave' is one of the user's macros
     const wordList sizes{
-        "waveHeight", "Froude", "crestSpeedRatio", "waves", "record"};
+        "waveHeight",
+        "Froude",
+        "crestSpeedRatio",
+        "waves",
+        "record",
+        "spectrum",
+        "significantHeight",
+        "focusCrest"};
     return dict.found("wave")
         && std::none_of(
                sizes.begin(),
@@ -202,9 +217,12 @@ keywords waveEntry::keys(const label wavei) const
 
 word waveEntry::sizeKeyword(const label wavei) const
 {
-    return isRecorded(keys(wavei).inherited())
-        ? word("record")
-        : solitary::sizeKeyword(keys(wavei));
+    const keywords own = keys(wavei);
+    if (isSteady(own.inherited()))
+    {
+        return solitary::sizeKeyword(own);
+    }
+    return isSea(own.inherited()) ? seaSizeKeyword(own) : word("record");
 }
 
 void waveEntry::readItems()
@@ -276,10 +294,17 @@ void waveEntry::checkKeywords() const
     for (const char* size :
          {"waveHeight", "Froude", "crestSpeedRatio", "waves"})
     {
-        if (isRecorded(dict_) && dict_.found(size))
+        if (!isSteady(dict_) && dict_.found(size))
         {
-            keywords(dict_).fail(size, "Remove it: the record gives the wave.");
+            keywords(dict_).fail(
+                size,
+                isSea(dict_) ? "A sea takes significantHeight instead."
+                             : "Remove it: the record gives the wave.");
         }
+    }
+    if (isSea(dict_) && dict_.found("wavePeriod"))
+    {
+        keywords(dict_).fail("wavePeriod", "A sea takes peakPeriod instead.");
     }
 
     keywords(dict_).checkSpelling(knownKeywords(dict_));

@@ -18,6 +18,7 @@ namespace solitary
 {
 
 class waveApproach;
+class waveSource;
 
 class waveEntry
 {
@@ -75,7 +76,7 @@ private:
     // In changingEntry.C
 
     void readBed();
-    std::shared_ptr<waveApproach> readApproach(const vector& direction) const;
+    std::unique_ptr<waveSource> readSource(const vector& direction) const;
 
     //- Replace the train by the wave that a flume brings
     void bringToTank(const vector& direction);
@@ -84,12 +85,19 @@ public:
     //- The most waves in one entry
     static constexpr label maxWaves = 1000;
 
-    //- The dictionary's waveModel is solitaryBabenko, or one of the next two
+    //- The dictionary's waveModel is solitaryBabenko, or one of the next three
     static bool isOurs(const dictionary& dict);
 
-    //- periodicBabenko, and recordedWave
+    //- periodicBabenko, recordedWave and irregularSea
     static bool isPeriodic(const dictionary& dict);
     static bool isRecorded(const dictionary& dict);
+    static bool isSea(const dictionary& dict);
+
+    //- It is neither of the last two
+    static bool isSteady(const dictionary& dict)
+    {
+        return !isRecorded(dict) && !isSea(dict);
+    }
 
     //- The entry has no wave of its own, and its keyword 'wave' names another
     static bool borrows(const dictionary& dict);
@@ -133,7 +141,7 @@ public:
     //- The keywords of one wave, for messages
     keywords keys(label wavei) const;
 
-    //- Which of waveHeight, Froude, crestSpeedRatio and record gives that wave
+    //- The one that gives that wave's size
     word sizeKeyword(label wavei) const;
 };
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "waveSite.H"
+#include "storedSite.H"
 #include "coupledPolyPatch.H"
 #include "keywords.H"
 #include "tank/geometry/meshCutter.H"
@@ -154,14 +155,7 @@ void waveSite::write(Ostream& os) const
     os.writeEntry("inwardNormal", inward_);
     os.writeEntry("lowestLevel", lowest_);
     os.writeEntry("stillLevel", stillLevel_);
-
-    // Token by token, so that it reads back from a binary file's dictionary too
-    os.writeKeyword("upstreamReach") << token::BEGIN_LIST;
-    for (const auto& reach : reaches_)
-    {
-        os << token::SPACE << reach;
-    }
-    os << token::SPACE << token::END_LIST << token::END_STATEMENT << nl;
+    writeNumbers(os, "upstreamReach", reaches_);
 
     os.precision(precision);
 }

@@ -93,11 +93,11 @@ public:
 
 changingWave::changingWave(
     babenko::FlumeRequest request,
-    const scalar period,
+    const waveKind& kind,
     const scalarMinMax& surveyed,
     const scalar until)
     : flume_(std::move(request)),
-      period_(period),
+      kind_(kind),
       surveyed_(surveyed),
       stations_(33)
 {
@@ -114,7 +114,11 @@ changingWave::changingWave(
     std::vector<scalar> moved(stations_.size());
     scalar quickest = 0;
     scalar step = shortest;
-    scalar time = flume.startTime;
+
+    // A sea may have begun long ago
+    scalar time = flume.memory > 0
+        ? max(flume.startTime, min(until, 0.0) - flume.memory)
+        : flume.startTime;
     while (time < until)
     {
         const babenko::FlumeState state = flume_.at(time);
@@ -145,6 +149,30 @@ changingWave::changingWave(
     flume_.rewind();
 }
 
+void changingWave::tellOfBreaking(const scalar time) const
+{
+    told_ = told_ < -GREAT / 2 ? time : told_;
+    const babenko::Flume::Work work = flume_.work();
+    if (time < told_ + 20 * kind_.period || !(work.energyGiven > 0))
+    {
+        return;
+    }
+    told_ = time;
+
+    const scalar share = max(work.energyLost / work.energyGiven, 0.0);
+    Info << "In the flume, breaking has taken " << std::round(1e3 * share) / 10
+         << "% of the waves' energy by a distance of " << request().to << " m"
+         << endl;
+    if (share > 0.15 && !warned_ && Pstream::master())
+    {
+        WarningInFunction
+            << "So much breaking is beyond the flume's model of it, which has "
+               "no roller and no set-up. Begin the tank in deeper water."
+            << nl << endl;
+        warned_ = true;
+    }
+}
+
 std::shared_ptr<const waveShape> changingWave::shapeAt(
     scalar time, const scalar origin) const
 {
@@ -170,6 +198,7 @@ std::shared_ptr<const waveShape> changingWave::shapeAt(
         }
         states_.resize(std::min(states_.size(), std::size_t(3)));
         known = states_.begin();
+        tellOfBreaking(time);
     }
     return std::make_shared<flumeShape>(
         known->second, origin, request().length);
@@ -203,12 +232,25 @@ waveScales changingWave::scales(const scalarMinMax& x) const
 {
     const babenko::FlumeRequest& flume = request();
     const scalar depth = flume.bed.depth((x.min() + x.max()) / 2);
-    const scalar omega = period_ > 0 ? babenko::twoPi / period_ : 0;
-    const scalar slowness = babenko::LinearWave(omega, depth, flume.g).slowness;
+    const scalar period = kind_.period;
+    const scalar omega = period > 0 ? babenko::twoPi / period : 0;
+    const babenko::LinearWave here(omega, depth, flume.g);
+    const scalar slowness = here.slowness;
 
     // A wave that has not come yet is judged as it set out
     station s = over(x);
     s.crest = s.crest + s.trough > 0.01 * flume.height ? s.crest : flume.height;
+
+    // A sea is judged by its significant wave, as linear theory shoals it
+    if (kind_.significantHeight > 0)
+    {
+        const babenko::LinearWave first(
+            omega, flume.bed.depth(flume.from), flume.g);
+        const scalar height = min(
+            kind_.significantHeight * sqrt(first.groupSpeed / here.groupSpeed),
+            0.6 * depth);
+        s = {0.6 * height, 0.4 * height, height * omega * slowness / 2};
+    }
 
     // The width is 1.36 of the height over the slope for sech^2, and 1.57 for a
     // sine
@@ -217,8 +259,8 @@ waveScales changingWave::scales(const scalarMinMax& x) const
         s.crest,
         s.trough,
         1.4 * (s.crest + s.trough) / max(s.slope, SMALL),
-        period_ / slowness,
-        period_,
+        period / slowness,
+        period,
         flume.g * slowness * max(s.crest, s.trough)};
 }
 

@@ -16,6 +16,15 @@ namespace Foam
 namespace solitary
 {
 
+struct waveKind
+{
+    //- Of a train, or of a spectrum's peak; 0 for other waves [s]
+    scalar period;
+
+    //- Of a sea where it sets out; 0 for other waves [m]
+    scalar significantHeight = 0;
+};
+
 class changingWave
 {
 public:
@@ -36,8 +45,7 @@ public:
 private:
     mutable babenko::Flume flume_;
 
-    //- Of a train; 0 for other waves [s]
-    scalar period_;
+    waveKind kind_;
 
     //- It breaks soon after this, and the water is then taken to be still [s]
     scalar lasts_ = GREAT;
@@ -50,18 +58,30 @@ private:
     mutable std::deque<std::pair<scalar, std::shared_ptr<babenko::FlumeState>>>
         states_;
 
+    //- When the log last had what breaking has taken, and if it warned
+    mutable scalar told_ = -GREAT;
+    mutable bool warned_ = false;
+
+    //- Every so often
+    void tellOfBreaking(scalar time) const;
+
 public:
     //- Follows the wave until a time, in a range of x, and so throws
     //  babenko::BreakingError if it breaks by then
     changingWave(
         babenko::FlumeRequest request,
-        scalar period,
+        const waveKind& kind,
         const scalarMinMax& surveyed,
         scalar until);
 
     const babenko::FlumeRequest& request() const
     {
         return flume_.request();
+    }
+
+    const waveKind& kind() const
+    {
+        return kind_;
     }
 
     void endAt(const scalar time)

@@ -151,8 +151,16 @@ static void reportChanging(Ostream& os, const placedWave& placed)
        << "        carried from a distance of " << flume.from << " m to "
        << flume.to << " m" << nl;
     os.precision(5);
-    os << "        crest : " << size.crest << " m, trough : " << size.trough
-       << " m on a depth of " << size.depth << " m" << nl;
+    if (placed.changing->kind().significantHeight > 0)
+    {
+        os << "        Hm0, by linear shoaling : " << size.height();
+    }
+    else
+    {
+        os << "        crest : " << size.crest
+           << " m, trough : " << size.trough;
+    }
+    os << " m on a depth of " << size.depth << " m" << nl;
     if (size.period > 0)
     {
         os << "        length : " << size.length

@@ -162,6 +162,12 @@ struct waveTrain
         return !waves.empty() && waves[0].changing;
     }
 
+    //- It is an irregularSea, and not a focused group
+    bool isSea() const
+    {
+        return changes() && waves[0].changing->kind().significantHeight > 0;
+    }
+
     //- The wave with the greatest height
     const placedWave& highest() const;
 

@@ -14,6 +14,8 @@ addNamedToRunTimeSelectionTable(
     waveModel, solitaryBabenko, patch, periodicBabenko);
 addNamedToRunTimeSelectionTable(
     waveModel, solitaryBabenko, patch, recordedWave);
+addNamedToRunTimeSelectionTable(
+    waveModel, solitaryBabenko, patch, irregularSea);
 
 } // namespace waveModels
 } // namespace Foam

@@ -32,7 +32,8 @@
 //     alpha, U          field names                       alpha.water, U
 //
 // docs/keywords.md has the details. The class also serves the names
-// periodicBabenko and recordedWave: see docs/periodic.md and changingWaves.md.
+// periodicBabenko, recordedWave and irregularSea: see docs/periodic.md,
+// changingWaves.md and seas.md.
 
 #ifndef waveModels_solitaryBabenko_H
 #define waveModels_solitaryBabenko_H
