@@ -20,6 +20,7 @@ dependencies:
   - python=3.12
   - numpy
   - matplotlib-base
+  - scipy
   - pkg-config
   - pytest
   - pytest-xdist

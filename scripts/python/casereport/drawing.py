@@ -20,24 +20,25 @@ def plain(name: str) -> str:
 
 
 def _groups(case: Case) -> List[List[Series]]:
-    """The series of each panel. One with a record has a panel to itself."""
-    counts = Counter((one.function, one.quantity) for one in case.series)
+    """The series of each panel. One with a record has a panel to itself, and one in
+    several runs has one for them all."""
+    counts = Counter((one.function, one.quantity) for one in case.series if not one.run)
     paths = {one.path for one in case.series}
     groups: Dict[Tuple[str, ...], List[Series]] = {}
     for one in case.series:
         kind = (one.function, one.quantity)
         twin = one.quantity in OVERTOPPING and one.path + "PerMetre" in paths
-        shares = one.quantity in LOADS or counts[kind] > FEW
+        shares = not one.run and (one.quantity in LOADS or counts[kind] > FEW)
         if one.lab or not twin:
-            key = kind if shares and not one.lab else (one.path,)
+            key = kind if shares and not one.lab else (one.label if one.lab else one.path,)
             groups.setdefault(key, []).append(one)
     return list(groups.values())
 
 
-def _legend(panel: Any, lines: List[Any], names: List[str]) -> None:
+def legend(panel: Any, lines: List[Any], names: List[str]) -> None:
     """Beside the panel, where it covers no curve."""
     # Matplotlib would leave out a label that begins with an underscore
-    legend = panel.legend(
+    box = panel.legend(
         lines,
         ["name"] * len(lines),
         fontsize="small",
@@ -45,7 +46,7 @@ def _legend(panel: Any, lines: List[Any], names: List[str]) -> None:
         loc="upper left",
         bbox_to_anchor=(1, 1),
     )
-    for text, name in zip(legend.get_texts(), names):
+    for text, name in zip(box.get_texts(), names):
         text.set_text(plain(name))
 
 
@@ -55,8 +56,8 @@ def _draw_one(panel: Any, one: Series) -> str:
     if one.lab:
         shown = one.lab.between(one.time[0], one.time[-1])
         lines += panel.plot(*shown, "k.", ms=3)
-        _legend(panel, lines, ["computed", "laboratory"])
-    return one.name
+        legend(panel, lines, ["computed", "laboratory"])
+    return one.name + f" of {one.run}" * bool(one.run)
 
 
 def _draw_several(panel: Any, group: List[Series]) -> str:
@@ -70,8 +71,8 @@ def _draw_several(panel: Any, group: List[Series]) -> str:
     ]
     if len(group) > FEW:
         return f"{group[0].name} (dark) to {group[-1].name} (light)"
-    _legend(panel, lines, [one.name for one in group])
-    return group[0].quantity + ", less its first value" * load
+    legend(panel, lines, [one.run or one.name for one in group])
+    return (group[0].name if group[0].run else group[0].quantity) + ", less its first value" * load
 
 
 def draw(case: Case) -> Any:

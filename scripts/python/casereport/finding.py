@@ -1,16 +1,17 @@
-"""Finds the gauges, run-up, overtopping and forces in a case's postProcessing."""
+"""Finds the gauges, run-up, overtopping, forces and motion in a case's postProcessing."""
 
+import re
 from pathlib import Path
 from typing import Callable, Dict, Iterator, List
 
 import numpy as np
 from records import Folder
 
-from .restarts import read_joined, starts
-from .series import LOADS, Case, Curve, ReportError, Series, listed
+from .restarts import NUMBER, Table, read_joined, starts
+from .series import LOADS, Case, Curve, ReportError, Series, Site, listed
 
 # Gives a function's table of that name
-Reader = Callable[[str], Dict[str, Curve]]
+Reader = Callable[[str], Table]
 
 # No water, and no change of level [m]
 DRY = 1e-6
@@ -30,7 +31,7 @@ OVERTOPPING = {
 
 def _gauges(function: str, read: Reader) -> Iterator[Series]:
     elevations = read("elevation")
-    depths = read("depth") if elevations else {}
+    depths = read("depth") if elevations else Table()
     for name, elevation in elevations.items():
         depth = depths.get(name)
         if depth and depth.values[0] < DRY and depth.time[0] <= elevation.time[0]:
@@ -39,14 +40,17 @@ def _gauges(function: str, read: Reader) -> Iterator[Series]:
 
         # On dry land a gauge reads the bed, and behind a wall it repeats itself
         behind = np.zeros(elevation.time.size, bool)
+        site = None
         if depth:
             water = np.interp(elevation.time, *depth)
             bed = elevation.values - water
             behind = (water == 0) & (abs(bed - bed[0]) > 0.01 * water[0] + DRY)
+            place = np.array(elevations.places[name].strip("()").split(), float)
+            site = Site(place, -bed[0], 0) if place.size and bed[0] < 0 else None
         seen = Curve(elevation.time, np.where(behind, np.nan, elevation.values))
         whole = seen.between(-np.inf, np.inf)
         yield Series(
-            function, name, "elevation", "m", *whole, passed=bool(behind.any())
+            function, name, "elevation", "m", *whole, passed=bool(behind.any()), site=site
         )
 
 
@@ -84,6 +88,32 @@ def _loads(function: str, read: Reader) -> Iterator[Series]:
             ]
             if parts:
                 yield Series(function, f"{load}_{axis}", load, unit, *_sum(parts))
+
+
+def _motion(function: str, read: Reader) -> Iterator[Series]:
+    table = read("sixDoFRigidBodyState")
+    for name, (time, values) in table.items():
+        if re.fullmatch("centreOfMass_.", name):
+            own = f"displacement_{name[-1]}"
+            yield Series(function, own, "displacement", "m", time, values - values[0])
+        elif re.fullmatch("rotation_.", name):
+            degrees = values if table.places[name] == "degrees" else np.degrees(values)
+            yield Series(function, name, "rotation", "deg", time, degrees)
+
+
+def _with_gravity(series: List[Series], case: Folder) -> List[Series]:
+    """That of constant/g, or else the Earth's along -z."""
+    path = Path(case, "constant/g")
+    text = path.read_text(errors="replace") if path.is_file() else ""
+    found = re.search(rf"^[^/\n]*\bvalue\s*\(((?:\s*{NUMBER}){{3}})\s*\)", text, re.M)
+    g = np.array(found[1].split(), float) if found else np.zeros(3)
+    g = g if g.any() else np.array([0, 0, -9.81])
+
+    def levelled(site: Site) -> Site:
+        place = site.place - g * (site.place @ g) / (g @ g)
+        return Site(place, site.depth, float(np.linalg.norm(g)))
+
+    return [one._replace(site=one.site and levelled(one.site)) for one in series]
 
 
 def _with_noise(series: List[Series]) -> List[Series]:
@@ -125,7 +155,7 @@ def read_case(case: Folder = ".") -> Case:
     folders = [f for f in sorted([*root.glob("*"), *root.glob("*/*")]) if starts(f)]
     series: List[Series] = []
     notes: List[str] = []
-    for kind in (_gauges, _run_up, _overtopping, _loads):
+    for kind in (_gauges, _run_up, _overtopping, _loads, _motion):
         for folder in folders:
             function = str(folder.relative_to(root))
             try:
@@ -137,7 +167,7 @@ def read_case(case: Folder = ".") -> Case:
     if not series:
         nothing = (
             f"Nothing to report: {root} has no readings of solitaryGauges,"
-            " shorelineRunUp, waveOvertopping or forces."
+            " shorelineRunUp, waveOvertopping, forces or sixDoFRigidBodyState."
         )
         raise ReportError("\n".join([nothing, *notes]))
     passed = [one.path for one in series if one.passed]
@@ -146,4 +176,4 @@ def read_case(case: Folder = ".") -> Case:
             f"Warning: A moving wall has passed {listed(passed)}. The readings from"
             " behind it are left out, and no errors are given."
         )
-    return Case(series, notes + _left_behind(root, series))
+    return Case(_with_gravity(series, case), notes + _left_behind(root, series))

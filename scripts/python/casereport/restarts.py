@@ -112,8 +112,16 @@ def _join(before: Rows, after: Rows, path: Path, notes: List[str]) -> Rows:
     return stack([before, after])
 
 
-def read_joined(function: Path, name: str, notes: List[str]) -> Dict[str, Curve]:
-    """The columns of FUNCTION/*/NAME.dat that have readings, by their headings."""
+class Table(Dict[str, Curve]):
+    """The columns that have readings, by their headings."""
+
+    def __init__(self) -> None:
+        # As the file has them
+        self.places: Dict[str, str] = {}
+
+
+def read_joined(function: Path, name: str, notes: List[str]) -> Table:
+    """Of FUNCTION/*/NAME.dat."""
     rows: Optional[Rows] = None
     last = None
     for start in starts(function):
@@ -122,7 +130,7 @@ def read_joined(function: Path, name: str, notes: List[str]) -> Dict[str, Curve]
             last, more = found
             rows = _join(rows, more, last, notes) if rows and not more.anew else more
     if not rows:
-        return {}
+        return Table()
 
     whole = {
         key: Curve(rows.time, values).between(-np.inf, np.inf)
@@ -133,7 +141,7 @@ def read_joined(function: Path, name: str, notes: List[str]) -> Dict[str, Curve]
     # A gauge that was moved is another gauge. The last keeps the name.
     by_end = sorted(whole, key=lambda key: whole[key].time[-1])
     last_place = dict(by_end)
-    curves = {}
+    curves = Table()
     for (heading, place), curve in whole.items():
         if place != last_place[heading]:
             notes.append(
@@ -142,4 +150,5 @@ def read_joined(function: Path, name: str, notes: List[str]) -> Dict[str, Curve]
             )
             heading += f" at {place}"
         curves[heading] = curve
+        curves.places[heading] = place
     return curves

@@ -5,6 +5,7 @@ from typing import Iterable, List, NamedTuple, Optional
 import numpy as np
 
 LOADS = ("force", "moment")
+MOTIONS = ("displacement", "rotation")
 
 
 class ReportError(SystemExit):
@@ -30,6 +31,14 @@ class Curve(NamedTuple):
         return Curve(self.time[part], self.values[part])
 
 
+class Site(NamedTuple):
+    """Where a gauge stands. Its place is level with the origin."""
+
+    place: np.ndarray
+    depth: float
+    gravity: float
+
+
 class Series(NamedTuple):
     """One column of a function object's table. It starts and ends with a reading."""
 
@@ -51,6 +60,20 @@ class Series(NamedTuple):
 
     # A moving wall has passed the gauge, which has no readings while it is behind it
     passed: bool = False
+
+    # Of a wet gauge
+    site: Optional[Site] = None
+
+    # The case's name, if several stand side by side
+    run: str = ""
+
+    @property
+    def curve(self) -> Curve:
+        return Curve(self.time, self.values)
+
+    @property
+    def label(self) -> str:
+        return f"{self.run}: " * bool(self.run) + self.path
 
     @property
     def path(self) -> str:
@@ -87,7 +110,7 @@ class Series(NamedTuple):
 
     def between(self, start: float, end: float) -> "Series":
         """That part of it, which may be empty."""
-        time, values = Curve(self.time, self.values).between(start, end)
+        time, values = self.curve.between(start, end)
 
         # A running maximum remembers what came before the start
         highest = self.highest and self.highest.between(start, end)

@@ -1,4 +1,4 @@
-"""Reads one file of a function object, ours or OpenFOAM's forces."""
+"""Reads one file of a function object, ours or OpenFOAM's."""
 
 import re
 from pathlib import Path
@@ -8,7 +8,7 @@ import numpy as np
 
 from .series import ReportError
 
-# A heading, and the place of its gauge if it has one
+# A heading, and the place of its gauge or the unit of its angle
 Column = Tuple[str, str]
 
 # A line of headings, and the rows under it
@@ -46,6 +46,9 @@ def _headings(line: str) -> List[str]:
         return line.split("\t")[1:]
     if not re.match(r"# Time *(\t|CofR|forces\()", line):
         return []
+
+    if "centreOfMass" in line:
+        return [f"{vector}_{axis}" for vector in line.split()[2:] for axis in "xyz"]
 
     # The Foundation heads whole vectors: CofR forces(pressure viscous) moments(...)
     vectors = ["CofR"] * ("CofR" in line) + [
@@ -91,6 +94,8 @@ def _blocks(path: Path, notes: List[str]) -> Tuple[List[Block], bool]:
                 notes.append(f"{line[2:]} ({path.parents[1].name})")
                 if line.startswith("# Warning: A new count begins"):
                     blocks, anew = [], True
+            elif line.startswith("# Angle Units"):
+                places.update({f"rotation_{axis}": line.split()[-1] for axis in "xyz"})
             elif gauge:
                 places[gauge[1]] = gauge[2]
         elif line.strip():

@@ -3,7 +3,7 @@
 import csv
 import io
 import unicodedata
-from typing import Dict, List
+from typing import Dict, List, Union
 
 import numpy as np
 
@@ -36,14 +36,18 @@ def _aligned(series: List[Series], headings: List[str]) -> List[str]:
     for one in series:
         values = map(_figures(one).__getitem__, headings)
         cells = ["-" if np.isnan(value) else f"{value:.5g}" for value in values]
-        rows.append([printable(one.path), f"{one.quantity} [{one.unit}]", *cells])
+        rows.append([printable(one.label), f"{one.quantity} [{one.unit}]", *cells])
+    return align(rows, 2)
 
+
+def align(rows: List[List[str]], names: int) -> List[str]:
+    """So many columns are to the left, and the rest to the right."""
     widths = [max(map(_width, column)) for column in zip(*rows)]
     lines = []
     for row in rows:
         gaps = [" " * (width - _width(cell)) for width, cell in zip(widths, row)]
-        left = [cell + gap for cell, gap in zip(row[:2], gaps)]
-        right = [gap + cell for cell, gap in zip(row[2:], gaps[2:])]
+        left = [cell + gap for cell, gap in zip(row[:names], gaps)]
+        right = [gap + cell for cell, gap in zip(row[names:], gaps[names:])]
         lines.append("  ".join(left + right))
     return lines
 
@@ -59,9 +63,13 @@ def summary(case: Case) -> str:
     return "\n".join(lines)
 
 
-def _inert(name: str) -> str:
+def inert(name: str) -> str:
     """A spreadsheet takes a cell that begins with one of these for a formula."""
     return "'" * name.lstrip().startswith(tuple("=+-@")) + printable(name)
+
+
+def as_cell(value: float) -> Union[str, float]:
+    return "" if np.isnan(value) else float(f"{value:.10g}")
 
 
 def as_csv(case: Case) -> str:
@@ -70,8 +78,9 @@ def as_csv(case: Case) -> str:
     writer = csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC)
     for one in case.series:
         figures = _figures(one).values()
+        one = one._replace(function=f"{one.run}: " * bool(one.run) + one.function)
         writer.writerow(
-            [_inert(getattr(one, name)) for name in NAMES]
-            + ["" if np.isnan(value) else float(f"{value:.10g}") for value in figures]
+            [inert(getattr(one, name)) for name in NAMES]
+            + [as_cell(value) for value in figures]
         )
     return text.getvalue()

@@ -4,7 +4,7 @@ import io
 import os
 import warnings
 from pathlib import Path
-from typing import Any, Callable, Dict, Tuple
+from typing import Any, Callable, Dict, Optional, Tuple
 
 from reporting import pyplot
 
@@ -20,6 +20,7 @@ MARKS = {
     "report.csv": ",".join(NAMES + FIGURES),
     "report.txt": TITLE,
 }
+STATISTICS_MARK = "case,function,name,quantity,unit,"
 
 
 def png(make: Callable[[], Any]) -> Tuple[bytes, bool]:
@@ -39,7 +40,8 @@ def png(make: Callable[[], Any]) -> Tuple[bytes, bool]:
 def _check(path: Path) -> None:
     if path.is_file() and not path.is_symlink():
         with path.open("rb") as file:
-            if MARKS.get(path.name, TITLE).encode() in file.read(200):
+            other = STATISTICS_MARK if path.suffix == ".csv" else TITLE
+            if MARKS.get(path.name, other).encode() in file.read(200):
                 return
     if os.path.lexists(path):
         raise ReportError(
@@ -73,14 +75,14 @@ def save(folder: Path, contents: Dict[str, bytes]) -> None:
         )
 
 
-def write_report(case: Case, folder: Path) -> str:
-    """Returns the summary, as it was saved."""
+def write_report(case: Case, folder: Path, more: str = "", files: Optional[Dict[str, bytes]] = None) -> str:
+    """Returns the summary, as it was saved. More text and files may go with it."""
     picture, legible = png(lambda: draw(case))
     if not legible:
         note = "The picture's font lacks some letters of the names, and shows boxes."
         case = Case(case.series, [*case.notes, note])
-    text = summary(case)
+    text = summary(case) + more
     contents = picture, as_csv(case).encode(), f"{TITLE}\n\n{text}\n".encode()
 
-    save(folder, dict(zip(MARKS, contents)))
+    save(folder, {**dict(zip(MARKS, contents)), **(files or {})})
     return text
