@@ -85,7 +85,7 @@ $(preloads): $(BUILD)/lib/lib%.so: $(BUILD)/tests/support/%.o
 
 $(BUILD)/bin/babenkoWave: $(programObjects)
 $(BUILD)/bin/testBabenko: $(testObjects) $(readerObjects)
-$(BUILD)/bin/testBabenko: extraLibs = -lboost_unit_test_framework
+$(BUILD)/bin/testBabenko: extraLibs = -lboost_unit_test_framework -lfftw3
 $(BUILD)/bin/benchmarkBabenko: $(benchmarkObjects)
 $(BUILD)/bin/benchmarkBabenko: extraLibs = -lfftw3
 $(BUILD)/bin/benchmarkFlume: $(BUILD)/benchmarks/benchmarkFlume.o

@@ -496,3 +496,47 @@ def test_the_periodic_example_of_the_header(flume):
 )
 def test_a_mistake_in_a_periodic_wave(flume, keywords, phrase):
     assert_clean_error(start_periodic(flume, True, **keywords), phrase)
+
+
+def surface_of(flume, time="0"):
+    """x and the elevation of each column of cells."""
+    x = flume.mesh.centres[:, 0].round(9)
+    places, column = np.unique(x, return_inverse=True)
+    water = np.bincount(column, flume.field("alpha.water", time) * flume.mesh.volumes)
+    return places, water / (places[1] - places[0]) / np.ptp(flume.mesh.points[:, 1]) - 1
+
+
+@pytest.mark.parametrize("model", ["solitaryBabenko", "recordedWave"])
+def test_a_wave_that_changes_starts_and_comes_in(flume, model):
+    """Over a level profile, or from its own record, it is the steady wave."""
+    wave = exact(0.3)
+    time = np.arange(-4, 5, 0.02)
+    record = np.column_stack([time, wave.eta(3 - wave.c * time)])
+    np.savetxt(flume.folder / "wg.csv", record, delimiter=",")
+    keywords = {"record": "wg.csv", "gaugePosition": (4, 0, 0)}
+    if model == "solitaryBabenko":
+        keywords = {"amplitude": 0.3, "offset": 3, "bedProfile": "((-5 -1) (0 -1))"}
+
+    flume.entries.update(type="solitary", origin=(-2, 0, 0))
+    flume.describe(f"waves ({model} {foam.text({'depth': 1, 'angle': 0, **keywords})});")
+    run("setWaves && foamRun", flume.folder)
+    for time, tolerance in (("0", 0.01), ("1.5", 0.05)):
+        x, eta = surface_of(flume, time)
+        assert eta == approx(wave.eta(x - 1 - wave.c * float(time)), abs=tolerance * 0.3)
+
+
+def test_a_focused_group_has_its_crest(flume):
+    group = {"depth": 1, "angle": 0, "peakPeriod": 3, "focusCrest": 0.15}
+    group.update(focusPosition=(8, 0, 0), focusTime=0)
+    waves = f"waves (irregularSea {foam.text(group)});"
+    flume.describe(waves)
+    assert_clean_error(run("setWaves", flume.folder, fails=True), "type solitary")
+
+    flume.entries["type"] = "solitary"
+    flume.describe(waves, current=0.1)
+    assert_clean_error(run("setWaves", flume.folder, fails=True), "a current")
+
+    flume.describe(waves)
+    run("setWaves", flume.folder)
+    x, eta = surface_of(flume)
+    assert (eta.max(), x[eta.argmax()]) == approx((0.15, 8), rel=0.03)

@@ -255,3 +255,38 @@ def test_waves2foam_starts_and_sends_a_periodic_wave(make_tank, ramp):
     lead = x - wave.summary["length"] / (2 * np.pi) - wave.c
     near = x < (8 if ramp == 0 else 0.7)
     assert eta[near] == approx(share * wave.eta(lead[near]), abs=0.05 * 0.2)
+
+
+@WAVES2FOAM
+@pytest.mark.parametrize("kind", ["solitaryBabenko", "recordedWave"])
+def test_waves2foam_takes_a_wave_that_changes(make_tank, kind):
+    """Over a level profile, or from its own record, it is the steady wave."""
+    keywords = {"bedProfile": "((-5 0) (0 0))"}
+    if kind == "recordedWave":
+        keywords = {"record": "wg.csv", "gaugePosition": (2, 0, 0)}
+        keywords.update(height=None, x0=None)
+    tank = waves2foam(make_tank, waveType=kind, **keywords)
+    wave, time = exact(0.3), np.arange(-4, 5, 0.02)
+    np.savetxt(tank / "wg.csv", np.column_stack([time, wave.eta(2.5 - wave.c * time)]))
+    tank.until(2)
+    tank.run("setWaveParameters && setWaveField && waveFoam")
+
+    full = tank.field("alpha", "0") > 1 - 1e-9
+    x, _, z = tank.mesh.centres[full].T
+    flow = wave.flow(x + 0.5, z - 1)
+    assert tank.field("U", "0")[full, 0] == approx(flow["u"], abs=0.01)
+    pressure = 1000 * (flow["pDynamic"] + G)
+    assert tank.field("p_rgh", "0")[full] == approx(pressure, abs=30)
+    x, eta = tank.surface()
+    assert eta == approx(wave.eta(x + 0.5 - 2 * wave.c), abs=0.05 * 0.3)
+
+
+@WAVES2FOAM
+def test_waves2foam_focuses_a_group(make_tank):
+    group = {"waveType": "irregularSea", "peakPeriod": 3, "focusCrest": 0.15}
+    group.update(focusPosition=(6, 0, 0), focusTime=1, height=None, x0=None)
+    tank = waves2foam(make_tank, **group)
+    tank.until(1)
+    tank.run("setWaveParameters && setWaveField && waveFoam")
+    x, eta = tank.surface()
+    assert (eta.max(), x[eta.argmax()]) == approx((0.15, 6), rel=0.05)

@@ -27,6 +27,11 @@ LONG = (
     "deep_water_is",
     "carries_a_periodic",
     "steep_train",
+    "steep_sea",
+    "set_down",
+    "late_time",
+    "focuses",
+    "standard_generator",
 )
 UNDER_SANITIZERS = [name for name in DOUBLE if not any(w in name for w in LONG)]
 

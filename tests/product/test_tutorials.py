@@ -19,6 +19,7 @@ CHECKS = {
     "shoaling": ("peak/d at g3", 0.2888, 0.014, COM),
     "nearshore": ("peak/d at g3", 0.2888, 0.014, COM),
     "tsunamiRecord": ("worst error at the gauge [% of the range]", 0, 3, COM),
+    "dike": ("incident Hm0 [m]", 0.12, 0.015, COM),
     "beachRunUp": ("run-up R/d", 0.527, 0.13, COM),
     "bedFriction": ("worst stress error [% of the peak]", 0, 5, COM),
     "wallRunUp": ("worst force error [% of the peak]", 0, 1.5, COM),

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from casereport import read_case
 from casereport.reflection import separate
+from casereport.spectra import Spectrum
 from flows import set_air
 from tank import G, Tank
 
@@ -96,3 +97,18 @@ def separated(tank, sea):
     end = tank.control["endTime"]
     end = min(end, gauges[0].time[-1])
     return separate(gauges, (end - sea.periods * sea.period, end), None)
+
+
+def re_reflection(folder, sea, maker, **options):
+    """In each band: the share of a wall's reflection that the maker sends back. It is
+    what the incident waves have beyond those of the same tank with a beach."""
+    found = []
+    for beach in (True, False):
+        tank = sea_tank(folder / f"beach{beach}", sea, maker, beach, **options)
+        tank.start()
+        found.append(separated(tank, sea))
+
+    times, repeat = found[1].times, sea.periods * sea.period
+    free, walled = (np.interp(times, f.times, f.levels, period=repeat) for f in found)
+    again = Spectrum.of(walled - free, times)
+    return np.sqrt(sea.bands(again) / sea.bands(found[1].reflected))

@@ -7,7 +7,7 @@ import numpy as np
 from scipy import optimize
 
 from .series import Case, ReportError, Series, Site
-from .spectra import Spectrum, even_times, modes, resampled
+from .spectra import Spectrum, even_times, joined_ends, modes, resampled
 
 # Two gauges that are 0.05 of a wavelength apart, which is Goda & Suzuki's limit
 LEAST_SPREAD = np.sin(0.1 * np.pi) ** 2
@@ -137,7 +137,8 @@ def separate(gauges: List[Series], span: Tuple[float, float], period: Optional[f
     end = min(span[1], *(one.time[-1] for one in gauges))
     start = end - (end - start) // period * period if period else start
     times = even_times(gauges[0].curve, start, end)
-    frequency, seen = modes(np.array([resampled(g.curve, times) for g in gauges]), times)
+    rows = np.array([resampled(one.curve, times) for one in gauges])
+    frequency, seen = modes(joined_ends(rows, times), times)
     mean = Spectrum(frequency, np.mean(abs(seen) ** 2, axis=0))
 
     # With c the mean of exp(2ikx), the normal equations are [[1, c], [c*, 1]]

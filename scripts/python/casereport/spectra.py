@@ -92,13 +92,27 @@ class Spectrum(NamedTuple):
         each = self.smoothed(self.variance)
         return float(self.height * np.sqrt(each @ each) / each.sum() / 2)
 
-    def is_regular(self) -> bool:
-        """Nine tenths of the variance is at the peak and its harmonics."""
-        peak = 1 / self.peak_period
-        order = np.maximum(np.round(self.frequency / peak), 1)
-        near = abs(self.frequency - order * peak) < 1.6 * self.frequency[0]
-        sparse = peak > 4 * self.frequency[0]
-        return bool(sparse and self.variance[near].sum() > 0.9 * self.variance.sum())
+
+def is_regular(values: np.ndarray, times: np.ndarray) -> bool:
+    """All but 3% of the variance is at the peak and its harmonics."""
+    taper = signal.windows.hann(times.size)
+    spectrum = Spectrum.of((values - values.mean()) * taper, times)
+    frequency, variance = spectrum
+    peak = 1 / spectrum.peak_period
+    order = np.maximum(np.round(frequency / peak), 1)
+    near = abs(frequency - order * peak) < 2 * frequency[0]
+    return bool(peak > 4 * frequency[0] and variance[near].sum() > 0.97 * variance.sum())
+
+
+def joined_ends(rows: np.ndarray, times: np.ndarray) -> np.ndarray:
+    """Records whose ends do not meet are tapered over two periods, with their variance
+    kept. The jump would leak into other frequencies, and pass for a reflection."""
+    rows = rows - rows.mean(axis=1, keepdims=True)
+    if abs(rows[:, 0] - 2 * rows[:, -1] + rows[:, -2]).max() < 0.2 * rows.std():
+        return rows
+    share = 4 * Spectrum.of(rows[0], times).peak_period / np.ptp(times)
+    tapered = rows * signal.windows.tukey(times.size, share)
+    return tapered * rows.std() / tapered.std()
 
 
 def without_ripples(values: np.ndarray, times: np.ndarray, period: float) -> np.ndarray:

@@ -7,7 +7,7 @@ from scipy import ndimage, signal, stats
 
 from . import reflection
 from .series import LOADS, MOTIONS, Case, Curve, ReportError, Series, listed
-from .spectra import Spectrum, even_times, resampled
+from .spectra import Spectrum, even_times, is_regular, resampled
 from .waves import (
     Estimate,
     Train,
@@ -97,7 +97,7 @@ def _swing(one: Series, span: Span) -> Row:
     waves = Waves.of(one.curve, bounds)
     figures = {"waves": float(waves.highest.size)}
 
-    if waves.highest.size >= 3 and spectrum.is_regular():
+    if waves.highest.size >= 3 and is_regular(values, times):
         train = Train.of(values, times, spectrum.peak_period)
         figures.update(height=train.height, period=train.period)
         figures.update({f"a{n}": a for n, a in enumerate(train.amplitudes, start=1)})

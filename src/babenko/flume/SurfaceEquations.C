@@ -362,7 +362,9 @@ std::array<double, 2> SurfaceEquations::power(
     std::array<double, 2> outflow{0, 0};
     double excess = 0;
     double count = 0;
-    for (std::size_t j = 0; nodes_.z[j].real() < request_.to; ++j)
+    for (std::size_t j = 0;
+         j < strip_->modes() && nodes_.z[j].real() < request_.to;
+         ++j)
     {
         const Complex F = nodes_.potentialU[j];
         const double J = std::norm(nodes_.zU[j]);
