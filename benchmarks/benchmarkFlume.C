@@ -4,6 +4,7 @@
 // of the tutorial shoaling, in seconds.
 
 #include "babenko/Flume.H"
+#include "babenko/IrregularSea.H"
 #include "babenko/PeriodicWave.H"
 #include "babenko/Wave.H"
 
@@ -74,6 +75,44 @@ void carry(const char* name, const SteadyWave& wave, const double to)
         "%s, after 100 depths: the worst field is out by %.1e\n", name, worst);
 }
 
+//- Neither the number of components nor the time should matter
+void timeSeas()
+{
+    const double period = 7;
+    const auto flumeOf = [=](const double periods)
+    {
+        const SeaState state{
+            Spectrum::jonswap(0.2, period), 1, periods * period, 2 * period};
+        return Flume(IrregularSea(state, Bed(1), 1, 0).request(6));
+    };
+    const auto hundred = [=](Flume& flume, const double first)
+    {
+        flume.at(first * period);
+        return secondsOf(
+            [&]
+            {
+                for (int i = 1; i <= 100; ++i)
+                {
+                    flume.at((first + i) * period);
+                }
+            });
+    };
+
+    Flume few = flumeOf(50);
+    Flume many = flumeOf(50000);
+    const double usual = hundred(few, 10);
+    const double early = hundred(many, 10);
+    const double restart = secondsOf([&] { many.at(40000 * period); });
+    std::printf(
+        "A sea's peak period takes %.3f s. With 1,000 times the components it "
+        "takes %.2f of that, and 40,000 periods on %.2f.\n"
+        "Starting there takes as long as %.0f periods.\n",
+        usual / 100,
+        early / usual,
+        hundred(many, 40000) / usual,
+        100 * restart / usual);
+}
+
 } // namespace
 
 int main(const int count, char** arguments)
@@ -101,6 +140,8 @@ int main(const int count, char** arguments)
         first = first > 0 ? first : each;
         std::printf("%9.0f  %6.2f\n", modes, each / first);
     }
+
+    timeSeas();
 
     PeriodicRequest train;
     train.height = 0.5;

@@ -132,7 +132,9 @@ def report(options: argparse.Namespace, folder: Path) -> None:
         from casereport import statistics_files
         from casereport.statistics import statistics
 
-        start = options.time[0] if options.time and options.time[0] > -math.inf else None
+        start = (
+            options.time[0] if options.time and options.time[0] > -math.inf else None
+        )
         found = {n: statistics(c, start, options.reflection) for n, c in runs.items()}
         more = "\n\n" + statistics_files.summary(found)
         files = statistics_files.files(found)

@@ -11,8 +11,8 @@ namespace
 //- Of the polynomial that carries a function from a row of nodes
 constexpr long stencil = 16;
 
-//- By Newton's forward differences. t counts nodes from the first.
-Jet interpolated(std::array<Complex, stencil> values, const Complex t)
+//- Newton's forward differences, over their factorials
+void difference(std::array<Complex, stencil>& values)
 {
     for (std::size_t k = 1; k < stencil; ++k)
     {
@@ -22,7 +22,11 @@ Jet interpolated(std::array<Complex, stencil> values, const Complex t)
             values[i] = (values[i] - values[i - 1]) * inverse;
         }
     }
+}
 
+//- From those. t counts nodes from the first.
+Jet interpolated(const std::array<Complex, stencil>& values, const Complex t)
+{
     Jet f{values.back(), 0, 0};
     for (std::size_t k = stencil - 1; k-- > 0;)
     {
@@ -98,8 +102,8 @@ Jet FlumeState::evaluate(const Function function, const Complex w) const
     const long level = 2 * stride * std::lround(under / (2 * step));
     const double s = std::max(D - static_cast<double>(level) * h, 0.0);
 
-    std::vector<Complex>& row = rows_[{function, level}];
-    if (row.empty())
+    Row& row = rows_[{function, level}];
+    if (row.values.empty())
     {
         strip_->synthesise(
             {&series_[function * strip_->modes()],
@@ -107,26 +111,33 @@ Jet FlumeState::evaluate(const Function function, const Complex w) const
              D},
             s,
             false,
-            row);
+            row.values);
     }
 
     // Beyond the ends are the images of the nodes
     const double along = w.real() / (h * step);
     const long first = static_cast<long>(along) - stencil / 2 + 1;
-    const double sign = function == mapping ? -1 : 1;
-    std::array<Complex, stencil> values;
-    for (long i = 0; i < stencil; ++i)
+    auto known = row.stencils.find(first);
+    if (known == row.stencils.end())
     {
-        const long j = (first + i) * stride;
-        const long image = j < 0 ? -j : std::min(j, 2 * n - j);
-        const Complex value = row[static_cast<std::size_t>(image)];
-        values[static_cast<std::size_t>(i)] =
-            image == j ? value : sign * std::conj(value);
+        const double sign = function == mapping ? -1 : 1;
+        Stencil values;
+        for (long i = 0; i < stencil; ++i)
+        {
+            const long j = (first + i) * stride;
+            const long image = j < 0 ? -j : std::min(j, 2 * n - j);
+            const Complex value = row.values[static_cast<std::size_t>(image)];
+            values[static_cast<std::size_t>(i)] =
+                image == j ? value : sign * std::conj(value);
+        }
+        difference(values);
+        known = row.stencils.emplace(first, values).first;
     }
 
     const double scale = 1 / (h * step);
     const Jet f = interpolated(
-        values, {along - static_cast<double>(first), (w.imag() - s) * scale});
+        known->second,
+        {along - static_cast<double>(first), (w.imag() - s) * scale});
     return {f.value, f.first * scale, f.second * (scale * scale)};
 }
 
@@ -153,8 +164,18 @@ std::size_t FlumeState::nodeBeyond(const double x) const
         - surface_.begin());
 }
 
-Complex FlumeState::onSurface(const double x) const
+FlumeState::Top FlumeState::onSurface(const double x) const
 {
+    const auto known = tops_.find(x);
+    if (known != tops_.end())
+    {
+        return known->second;
+    }
+    if (tops_.size() > 10000)
+    {
+        tops_.clear();
+    }
+
     const double h = strip_->spacing();
     const std::size_t j = nodeBeyond(x);
     double u =
@@ -171,7 +192,9 @@ Complex FlumeState::onSurface(const double x) const
             break;
         }
     }
-    return {u, series_[0]};
+    const Complex w(u, series_[0]);
+    const Jet z = position(w);
+    return tops_[x] = {w, z.value.imag(), z.first};
 }
 
 Complex FlumeState::inverse(const Complex z, const Complex above) const
@@ -218,12 +241,12 @@ Complex FlumeState::inverse(const Complex z, const Complex above) const
 
 double FlumeState::elevation(const double x) const
 {
-    return holds(x) ? position(onSurface(x)).value.imag() : 0;
+    return holds(x) ? onSurface(x).eta : 0;
 }
 
 double FlumeState::slope(const double x) const
 {
-    const Complex tangent = holds(x) ? position(onSurface(x)).first : 1;
+    const Complex tangent = holds(x) ? onSurface(x).tangent : 1;
     return tangent.imag() / tangent.real();
 }
 
@@ -234,10 +257,9 @@ SurfaceValues FlumeState::surface(const double x) const
         return {0, 0};
     }
 
-    const Complex w = onSurface(x);
-    const Jet z = position(w);
+    const Top top = onSurface(x);
     return {
-        z.value.imag(), evaluate(potential, w).first.real() / z.first.real()};
+        top.eta, evaluate(potential, top.w).first.real() / top.tangent.real()};
 }
 
 double FlumeState::spacing(const double x) const
@@ -273,8 +295,8 @@ std::pair<double, double> FlumeState::range(
 Flow FlumeState::flow(const double x, const double z) const
 {
     Flow f{};
-    const Complex above = holds(x) ? onSurface(x) : 0;
-    f.eta = holds(x) ? position(above).value.imag() : 0;
+    const Top top = holds(x) ? onSurface(x) : Top{};
+    f.eta = top.eta;
 
     // A boundary that was printed to twelve digits is still wet
     const double margin = 1e-12 * depth(x);
@@ -285,7 +307,7 @@ Flow FlumeState::flow(const double x, const double z) const
         return f;
     }
 
-    const Complex w = z < f.eta ? inverse({x, z}, above) : above;
+    const Complex w = z < f.eta ? inverse({x, z}, top.w) : top.w;
     const Jet shift = evaluate(mapping, w);
     const Complex zeta = w + shift.value;
     const Complex zetaW = 1.0 + shift.first;

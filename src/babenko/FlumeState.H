@@ -12,8 +12,10 @@
 #include "Bed.H"
 #include "SteadyWave.H"
 
+#include <array>
 #include <map>
 #include <memory>
+#include <unordered_map>
 
 namespace babenko
 {
@@ -56,8 +58,29 @@ class FlumeState
     double volume_ = 0;
     double energy_ = 0;
 
-    //- The functions at the nodes, by how many spacings under the surface
-    mutable std::map<std::pair<Function, long>, std::vector<Complex>> rows_;
+    //- The coefficients of the polynomial through 16 nodes of a row
+    using Stencil = std::array<Complex, 16>;
+
+    //- A function at the nodes, and the stencils so far by their first nodes
+    struct Row
+    {
+        std::vector<Complex> values;
+        std::unordered_map<long, Stencil> stencils;
+    };
+
+    //- By how many spacings they are under the surface
+    mutable std::map<std::pair<Function, long>, Row> rows_;
+
+    //- The surface at an x: its w, its level and dz/dw
+    struct Top
+    {
+        Complex w;
+        double eta;
+        Complex tangent;
+    };
+
+    //- The last few thousand. A mesh asks for each x many times.
+    mutable std::unordered_map<double, Top> tops_;
 
     Jet evaluate(Function function, Complex w) const;
 
@@ -69,8 +92,7 @@ class FlumeState
 
     bool holds(double x) const;
 
-    //- The w of the surface at x
-    Complex onSurface(double x) const;
+    Top onSurface(double x) const;
 
     //- The w of a point of the water, given that of the surface above it
     Complex inverse(Complex z, Complex above) const;

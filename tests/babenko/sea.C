@@ -82,7 +82,8 @@ BOOST_AUTO_TEST_CASE(spectra_have_their_closed_forms)
 
     const Spectrum peaked = Spectrum::jonswap(4, 10);
     BOOST_CHECK_CLOSE(peaked.height(), 4, 1e-9);
-    BOOST_CHECK_CLOSE(shape(peaked, 0.1, 0.3) / shape(plain, 0.1, 0.3), 3.3, 0.1);
+    BOOST_CHECK_CLOSE(
+        shape(peaked, 0.1, 0.3) / shape(plain, 0.1, 0.3), 3.3, 0.1);
 
     // Kitaigorodskii's factor is 1 in deep water, and goes as f^2 in shallow
     const auto factor = [&](const double depth)
@@ -126,7 +127,8 @@ BOOST_AUTO_TEST_CASE(a_seed_gives_the_phases_of_the_standard_generator)
         const double phase = twoPi * std::ldexp(double(random()), -64);
         if (m >= 6)
         {
-            BOOST_CHECK_SMALL(std::arg(modes[m] / std::polar(1.0, phase)), 0.01);
+            BOOST_CHECK_SMALL(
+                std::arg(modes[m] / std::polar(1.0, phase)), 0.01);
         }
     }
 }
@@ -134,7 +136,8 @@ BOOST_AUTO_TEST_CASE(a_seed_gives_the_phases_of_the_standard_generator)
 BOOST_AUTO_TEST_CASE(a_steep_sea_has_its_spectrum)
 {
     const std::size_t periods = 24;
-    for (const auto& size : {std::make_pair(0.2, 7.0), std::make_pair(0.1, 2.0)})
+    for (const auto& size :
+         {std::make_pair(0.2, 7.0), std::make_pair(0.1, 2.0)})
     {
         const SeaState state = stateOf(size.first, size.second, periods);
         const IrregularSea sea(state, Bed(1), 1, 0);
@@ -188,7 +191,8 @@ BOOST_AUTO_TEST_CASE(a_group_has_its_set_down_and_no_free_long_wave)
     Complex mean = 0;
     for (const Modes& here : modes)
     {
-        const Complex share = here[1] / (setDown * here[6] * std::conj(here[5]));
+        const Complex share =
+            here[1] / (setDown * here[6] * std::conj(here[5]));
         mean += share / double(modes.size());
         BOOST_CHECK_SMALL(std::abs(share - 1.0), 0.1);
         BOOST_CHECK_CLOSE(std::abs(here[5]), amplitude, 3);
@@ -238,7 +242,8 @@ BOOST_AUTO_TEST_CASE(a_late_time_needs_no_early_ones)
     for (const double time : {late, late + 125000 * state.repeatTime})
     {
         const FlumeState found = restarted.at(time);
-        BOOST_CHECK_LT(restarted.work().steps, 0.6 * double(whole.work().steps));
+        BOOST_CHECK_LT(
+            restarted.work().steps, 0.6 * double(whole.work().steps));
         for (const double x : {2.0, 3.5, 5.0})
         {
             BOOST_CHECK_SMALL(

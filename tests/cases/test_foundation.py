@@ -517,12 +517,17 @@ def test_a_wave_that_changes_starts_and_comes_in(flume, model):
     if model == "solitaryBabenko":
         keywords = {"amplitude": 0.3, "offset": 3, "bedProfile": "((-5 -1) (0 -1))"}
 
+    flume.append("system/functions", "#remove crest")
     flume.entries.update(type="solitary", origin=(-2, 0, 0))
-    flume.describe(f"waves ({model} {foam.text({'depth': 1, 'angle': 0, **keywords})});")
+    flume.describe(
+        f"waves ({model} {foam.text({'depth': 1, 'angle': 0, **keywords})});"
+    )
     run("setWaves && foamRun", flume.folder)
     for time, tolerance in (("0", 0.01), ("1.5", 0.05)):
         x, eta = surface_of(flume, time)
-        assert eta == approx(wave.eta(x - 1 - wave.c * float(time)), abs=tolerance * 0.3)
+        assert eta == approx(
+            wave.eta(x - 1 - wave.c * float(time)), abs=tolerance * 0.3
+        )
 
 
 def test_a_focused_group_has_its_crest(flume):

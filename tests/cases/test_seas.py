@@ -73,7 +73,7 @@ def test_two_ranks_a_restart_and_any_frame_give_one_sea(make_tank):
     def last(tank, start="0"):
         return tank.table("gauges", "elevation", start)["gauge0"][-15:]
 
-    assert np.ptp(last(plain)) > 0.03
+    assert abs(last(plain)).max() > 0.02
     assert "outgoingLevel" in (split / "2.4/uniform/waveProperties.inlet").read_text()
     assert last(split, "2.4") == approx(last(plain), abs=5e-5)
     assert last(turned) == approx(last(plain), abs=2e-4)
@@ -92,7 +92,8 @@ def test_other_ways_to_make_it(make_tank, maker):
         tank.zone("maker", 7, 0, wave="inlet")
     if maker == "snapped":
         tank.wave["bedProfile"] = "((-5 0) (20 0.5))"
-        plane = "planeType pointAndNormal; point (-5 0 0); normal (-0.02 0 1);"
+        plane = "point (-5 0 0); normal (-0.02 0 1);"
+        plane = f"planeType pointAndNormal; pointAndNormalDict {{ {plane} }}"
         snap(tank, "slope", f"type searchablePlane; {plane}")
     if maker == "full":
         tank.wave["rampTime"] = 0
@@ -118,9 +119,8 @@ def test_a_group_has_its_crest_where_and_when_it_was_asked_for(tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.needs("setSolitaryWave")
 def test_a_floating_body_s_motion_is_reported(make_tank):
-    tank = floating_box(make_tank, 0.1, cells=(100, 1, 24))
+    tank = floating_box(make_tank, 0.1)
     state = {"libs": '("libsixDoFRigidBodyState.so")', "angleFormat": "degrees"}
     tank.measure("body", "sixDoFRigidBodyState", **state)
     tank.waves = {"sea": {**BRIEF.entry, "rampTime": 0, "direction": (1, 0, 0)}}
@@ -151,7 +151,7 @@ def test_a_table_gives_its_own_height_and_period(make_tank):
 
 
 @pytest.mark.slow
-def test_the_log_says_what_breaking_takes_and_where_crests_may_reach(make_tank):
+def test_the_log_says_what_breaking_takes(make_tank):
     tank = make_tank(size=(2, 1, 0.45), mapping=lambda p: p + (9, 0, 0.75))
     tank.wave = tank.waves["inlet"] = Sea(0.3, 6, periods=4).entry
     tank.wave["bedProfile"] = "((0 0) (8 0.75))"
@@ -160,8 +160,11 @@ def test_the_log_says_what_breaking_takes_and_where_crests_may_reach(make_tank):
     assert logged(log.replace("has taken", ":"), "breaking") > 40
     assert "beyond the flume's model" in log
 
-    tank.control["endTime"] = 0.06
-    assert "may add up to stand at" in tank.start()
+
+def test_a_mesh_that_rare_crests_would_reach_draws_a_warning(make_tank):
+    tank = make_tank(size=(4, 1, 1.17))
+    tank.waves["inlet"] = BRIEF.entry
+    assert "may add up to stand at 1.185" in tank.start()
 
 
 FOCUS = {
@@ -188,7 +191,7 @@ FOCUS = {
         ({"seed": 1.5}, "whole number"),
         ({"repeatTime": 2}, "3 to 100,000"),
         ({"rampTime": -1}, "negative"),
-        ({"repeatTme": 100}, "repeatTime"),
+        ({"repeatTime": None, "repeatTme": 100}, "repeatTime"),
         ({"current": (0.1, 0, 0)}, "cannot have a current"),
         ({**FOCUS, "significantHeight": 0.1}, "focusCrest gives"),
         ({**FOCUS, "focusTime": None}, "focusTime"),

@@ -284,9 +284,8 @@ def test_waves2foam_takes_a_wave_that_changes(make_tank, kind):
 @WAVES2FOAM
 def test_waves2foam_focuses_a_group(make_tank):
     group = {"waveType": "irregularSea", "peakPeriod": 3, "focusCrest": 0.15}
-    group.update(focusPosition=(6, 0, 0), focusTime=1, height=None, x0=None)
+    group.update(focusPosition=(6, 0, 0), focusTime=0, height=None, x0=None)
     tank = waves2foam(make_tank, **group)
-    tank.until(1)
     tank.run("setWaveParameters && setWaveField && waveFoam")
-    x, eta = tank.surface()
-    assert (eta.max(), x[eta.argmax()]) == approx((0.15, 6), rel=0.05)
+    x, eta = tank.surface("0")
+    assert (eta.max(), x[eta.argmax()]) == approx((0.15, 6), rel=0.03)

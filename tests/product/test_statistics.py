@@ -95,11 +95,15 @@ def test_a_narrow_sea_has_its_moments_and_rayleigh_s_heights():
 def test_the_errors_are_the_scatter_among_records():
     sea = Sea(12000)
     records = sea.level().reshape(40, -1)
-    put_gauges(sea.time[: records.shape[1]], {f"g{i}": r for i, r in enumerate(records)})
+    put_gauges(
+        sea.time[: records.shape[1]], {f"g{i}": r for i, r in enumerate(records)}
+    )
     rows = [row.figures for row in found().rows]
     for name in ("Hm0", "H1/3", "crest2%"):
         scatter = np.std([row[name] for row in rows])
-        assert np.mean([row[name + "Error"] for row in rows]) == approx(scatter, rel=0.3)
+        assert np.mean([row[name + "Error"] for row in rows]) == approx(
+            scatter, rel=0.3
+        )
 
 
 def test_a_regular_train_without_its_start_up():
@@ -113,8 +117,12 @@ def test_a_regular_train_without_its_start_up():
 
     assert 10 < result.span[0] < 17 and not result.notes
     assert (a["period"], a["Tp"], a["height"]) == approx((1.37, 1.37, 0.104), rel=1e-3)
-    assert [a[f"a{n}"] for n in (1, 2, 3, 4)] == approx([0.05, 0.01, 0.002, 0], abs=2e-5)
-    assert a["Hm0"] == approx(np.sqrt(8 * (0.05**2 + 0.01**2 + 0.002**2)), rel=1e-3)
+    assert [a[f"a{n}"] for n in (1, 2, 3, 4)] == approx(
+        [0.05, 0.01, 0.002, 0], abs=2e-5
+    )
+    assert a["Hm0"] == approx(
+        np.sqrt(8 * (0.05**2 + 0.01**2 + 0.002**2)), rel=1e-3
+    )
     assert a["mean"] == approx(0, abs=2e-5)
 
 
@@ -132,7 +140,9 @@ def test_reflection_and_transmission_in_any_frame(order, g):
 
     incident = result("incident")
     assert (incident["Hm0"], incident["Tp"]) == approx((0.1, 2), rel=0.005)
-    assert (incident["Kr"], result("reflected")["Hm0"]) == approx((0.4, 0.04), rel=0.005)
+    assert (incident["Kr"], result("reflected")["Hm0"]) == approx(
+        (0.4, 0.04), rel=0.005
+    )
     assert result("g4")["Kt"] == approx(0.25, rel=0.005)
     assert "Kt" not in result("g0") and not noted(result, "Warning")
 
@@ -148,7 +158,8 @@ def test_the_reflection_of_a_regular_train():
     time, k = np.arange(0, 21.3, 0.01), wavenumber(0.5)
     x = np.array([0, 0.3, 0.9])
     levels = {
-        f"g{i}": 0.05 * np.cos(k * s - np.pi * time) + 0.01 * np.sin(k * s + np.pi * time)
+        f"g{i}": 0.05 * np.cos(k * s - np.pi * time)
+        + 0.01 * np.sin(k * s + np.pi * time)
         for i, s in enumerate(x)
     }
     put_gauges(time, levels, [(s, 0, 0) for s in x])
@@ -197,7 +208,9 @@ def bumps(time, heights):
 
 def test_overtopping_run_up_and_loads_of_known_waves():
     time, random = np.arange(0, 2000, STEP), np.random.default_rng(3)
-    litres = np.where(random.random(1000) < 0.3, 0.05 + 2 * random.weibull(0.9, 1000), 0)
+    litres = np.where(
+        random.random(1000) < 0.3, 0.05 + 2 * random.weibull(0.9, 1000), 0
+    )
     peaks = random.permutation(np.linspace(1, 2, 1000))
     swing = peaks[(time // 2).astype(int)] * np.sin(np.pi * time)
     put_gauges(time, {"a": 0.03 * swing})
@@ -210,7 +223,9 @@ def test_overtopping_run_up_and_loads_of_known_waves():
     crown, over = result("overtopping"), litres[litres > 0]
     assert crown["q"] == approx(litres.sum() / 2000, rel=1e-3)
     assert crown["qError"] == approx(litres.std() / 2 / np.sqrt(1000), rel=0.2)
-    assert (crown["overtopping"], crown["Vmax"]) == approx((over.size, over.max()), 0.01)
+    assert (crown["overtopping"], crown["Vmax"]) == approx(
+        (over.size, over.max()), 0.01
+    )
     assert crown["Pov"] == approx(over.size / 1000, rel=0.01)
     assert crown["weibullShape"] == approx(0.95, abs=0.12)
     assert result.rows[-1].events.values == approx(over, abs=0.03)

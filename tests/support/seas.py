@@ -45,16 +45,23 @@ class Sea(NamedTuple):
 
         s = np.linspace(0.3, 12, 100000)
         width = np.where(s < 1, 0.07, 0.09)
-        shape = np.exp(-1.25 / s**4) / s**5 * 3.3 ** np.exp(-(((s - 1) / width) ** 2) / 2)
+        shape = (
+            np.exp(-1.25 / s**4)
+            / s**5
+            * 3.3 ** np.exp(-(((s - 1) / width) ** 2) / 2)
+        )
         wanted = np.histogram(s, edges, weights=shape / shape.sum())[0]
         return got / wanted / (self.height / 4) ** 2
 
 
-def sea_tank(folder, sea, maker="inlet", beach=True, cells=(80, 8), settle=14):
-    """The water is free from x = 0 to one wavelength, and has five gauges. The cells
-    are those in a wavelength and in Hm0, and none is over a quarter of the depth."""
+def sea_tank(
+    folder, sea, maker="inlet", beach=True, cells=(80, 8), settle=14, lengths=1
+):
+    """The water is free from x = 0 for some wavelengths, with five gauges. The
+    cells are those in a wavelength and in Hm0, and none is over a quarter of the depth.
+    """
     first = -1.5 * sea.length * (maker == "zone")
-    last = sea.length * (3 if beach else 1.1)
+    last = sea.length * (lengths + (2 if beach else 0.1))
     dx, dz = min(sea.length / cells[0], 0.25), sea.height / cells[1]
 
     levels = [1 + 1.6 * sea.height]
@@ -80,7 +87,7 @@ def sea_tank(folder, sea, maker="inlet", beach=True, cells=(80, 8), settle=14):
     if maker == "zone":
         tank.zone("maker", 0, first, wave="inlet")
     if beach:
-        tank.zone("beach", sea.length, last, stillLevel=1)
+        tank.zone("beach", lengths * sea.length, last, stillLevel=1)
 
     row = [(sea.length * x, 0.5, 0) for x in (0.2, 0.26, 0.35, 0.43, 0.7)]
     tank.measure("gauges", "solitaryGauges", stillLevel=1, locations=row)

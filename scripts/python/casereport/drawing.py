@@ -30,7 +30,11 @@ def _groups(case: Case) -> List[List[Series]]:
         twin = one.quantity in OVERTOPPING and one.path + "PerMetre" in paths
         shares = not one.run and (one.quantity in LOADS or counts[kind] > FEW)
         if one.lab or not twin:
-            key = kind if shares and not one.lab else (one.label if one.lab else one.path,)
+            key = (
+                kind
+                if shares and not one.lab
+                else (one.label if one.lab else one.path,)
+            )
             groups.setdefault(key, []).append(one)
     return list(groups.values())
 
@@ -72,7 +76,9 @@ def _draw_several(panel: Any, group: List[Series]) -> str:
     if len(group) > FEW:
         return f"{group[0].name} (dark) to {group[-1].name} (light)"
     legend(panel, lines, [one.run or one.name for one in group])
-    return (group[0].name if group[0].run else group[0].quantity) + ", less its first value" * load
+    return (
+        group[0].name if group[0].run else group[0].quantity
+    ) + ", less its first value" * load
 
 
 def draw(case: Case) -> Any:

@@ -50,7 +50,13 @@ def _gauges(function: str, read: Reader) -> Iterator[Series]:
         seen = Curve(elevation.time, np.where(behind, np.nan, elevation.values))
         whole = seen.between(-np.inf, np.inf)
         yield Series(
-            function, name, "elevation", "m", *whole, passed=bool(behind.any()), site=site
+            function,
+            name,
+            "elevation",
+            "m",
+            *whole,
+            passed=bool(behind.any()),
+            site=site,
         )
 
 

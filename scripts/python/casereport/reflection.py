@@ -51,7 +51,9 @@ class Separated(NamedTuple):
     @property
     def coefficient(self) -> float:
         """Kr."""
-        back, on = (s.variance[self.sound].sum() for s in (self.reflected, self.incident))
+        back, on = (
+            s.variance[self.sound].sum() for s in (self.reflected, self.incident)
+        )
         return float(np.sqrt(back / on))
 
 
@@ -123,7 +125,9 @@ def _doubts(sites: Sequence[Site], x: np.ndarray, misfit: float) -> List[str]:
     return notes
 
 
-def separate(gauges: List[Series], span: Tuple[float, float], period: Optional[float]) -> Separated:
+def separate(
+    gauges: List[Series], span: Tuple[float, float], period: Optional[float]
+) -> Separated:
     """The stronger of the two trains is taken for the incident one, unless they are
     within a tenth. The gauges' order then says which way it goes. The period is
     that of a regular train."""
@@ -172,4 +176,14 @@ def separate(gauges: List[Series], span: Tuple[float, float], period: Optional[f
     on = np.where(sound, on, seen[0] / np.sqrt(1 + square))
     levels = np.fft.irfft(np.r_[0, on], times.size) * times.size / np.sqrt(2)
     last = float((places @ heading).max())
-    return Separated(gauges, Spectrum(frequency, incident), Spectrum(frequency, reflected), sound, times, levels, heading, last, notes)
+    return Separated(
+        gauges,
+        Spectrum(frequency, incident),
+        Spectrum(frequency, reflected),
+        sound,
+        times,
+        levels,
+        heading,
+        last,
+        notes,
+    )

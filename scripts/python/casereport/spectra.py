@@ -101,7 +101,9 @@ def is_regular(values: np.ndarray, times: np.ndarray) -> bool:
     peak = 1 / spectrum.peak_period
     order = np.maximum(np.round(frequency / peak), 1)
     near = abs(frequency - order * peak) < 2 * frequency[0]
-    return bool(peak > 4 * frequency[0] and variance[near].sum() > 0.97 * variance.sum())
+    return bool(
+        peak > 4 * frequency[0] and variance[near].sum() > 0.97 * variance.sum()
+    )
 
 
 def joined_ends(rows: np.ndarray, times: np.ndarray) -> np.ndarray:

@@ -79,7 +79,9 @@ def _span(case: Case, start: Optional[float], notes: List[str]) -> Span:
     swinging = [one for one in case.series if one.quantity == "elevation"] or [
         one for one in case.series if one.quantity in ("run-up", *LOADS, *MOTIONS)
     ]
-    start = max((_settled(one) for one in swinging if one.time.size > 16), default=first)
+    start = max(
+        (_settled(one) for one in swinging if one.time.size > 16), default=first
+    )
     if start > first + 0.7 * (end - first):
         notes.append(
             "Warning: The run ends before its waves have settled, so its last half is"
@@ -109,7 +111,9 @@ def _swing(one: Series, span: Span) -> Row:
 
     regular = "period" in figures
     figures.update(
-        _with_error("Hm0", (spectrum.height, np.nan if regular else spectrum.height_error)),
+        _with_error(
+            "Hm0", (spectrum.height, np.nan if regular else spectrum.height_error)
+        ),
         Tp=figures.get("period", spectrum.peak_period),
         mean=values.mean(),
     )
@@ -118,7 +122,9 @@ def _swing(one: Series, span: Span) -> Row:
     if waves.highest.size:
         figures.update(
             _with_error("H1/3", highest_third(waves.heights)),
-            **_with_error("crest2%", exceeded_by(0.02, waves.highest, waves.highest.size)),
+            **_with_error(
+                "crest2%", exceeded_by(0.02, waves.highest, waves.highest.size)
+            ),
             Hmax=waves.heights.max(),
             Tz=np.ptp(bounds) / (bounds.size - 1),
             greatest=waves.highest.max(),
@@ -149,7 +155,9 @@ def _peaks(one: Series, span: Span, count: int) -> Row:
         figures.update(_with_error("peak2%", rare))
         figures.update(_with_error("trough2%", (-low[0], low[1])))
     events = Curve(bounds[: waves.highest.size], waves.highest)
-    return Row(one, "load" if one.quantity in LOADS else "run-up", figures, None, events)
+    return Row(
+        one, "load" if one.quantity in LOADS else "run-up", figures, None, events
+    )
 
 
 def _overtopping(one: Series, span: Span, sea: Dict[str, float]) -> Row:
@@ -280,7 +288,9 @@ def statistics(
             row.figures["response"] = row.figures["Hm0"] / sea["Hm0"]
     count = int(sea.get("waves", 0))
     rows += [_peaks(o, span, count) for o in moving if o.quantity in ("run-up", *LOADS)]
-    rows += [_overtopping(o, span, sea) for o in long_enough if o.name == "volumePerMetre"]
+    rows += [
+        _overtopping(o, span, sea) for o in long_enough if o.name == "volumePerMetre"
+    ]
     if not rows:
         raise ReportError(f"Nothing swings from {span[0]:g} to {span[1]:g} s.")
 

@@ -137,7 +137,9 @@ def _draw_spectra(panel: Any, rows: List[Row]) -> List[Any]:
     highest = 3 / np.median([row.figures["Tp"] for row in rows])
     panel.set(xlabel="frequency [Hz]", ylabel=f"density [{rows[0].series.unit}²/Hz]")
     panel.set_xlim(0, highest)
-    return [panel.plot(*r.spectrum.band(highest), lw=1.2)[0] for r in rows if r.spectrum]
+    return [
+        panel.plot(*r.spectrum.band(highest), lw=1.2)[0] for r in rows if r.spectrum
+    ]
 
 
 def _draw_exceedance(panel: Any, rows: List[Row]) -> List[Any]:

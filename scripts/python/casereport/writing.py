@@ -75,7 +75,9 @@ def save(folder: Path, contents: Dict[str, bytes]) -> None:
         )
 
 
-def write_report(case: Case, folder: Path, more: str = "", files: Optional[Dict[str, bytes]] = None) -> str:
+def write_report(
+    case: Case, folder: Path, more: str = "", files: Optional[Dict[str, bytes]] = None
+) -> str:
     """Returns the summary, as it was saved. More text and files may go with it."""
     picture, legible = png(lambda: draw(case))
     if not legible:

@@ -93,8 +93,9 @@ void solitaryCrest::configure()
     {
         solitary::keywords(dict()).fail(
             "type",
-            "It follows a wave that keeps its shape, and one from a bedProfile "
-            "or a record does not. Use solitaryGauges or solitaryFields.");
+            "It follows a wave that keeps its shape, and one from a "
+            "bedProfile, a record or a spectrum does not. Use solitaryGauges "
+            "or solitaryFields.");
     }
     if (wave_.train.hasPeriodic())
     {
