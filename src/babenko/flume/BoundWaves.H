@@ -61,12 +61,15 @@ public:
         const double riding =
             std::max(std::abs(k1), std::abs(k2)) * deviation_ / 0.35;
 
-        const double potential = (g_ * kinematic / omega - dynamic) / omega
-            * std::pow(mismatch, 3)
-            / (std::pow(mismatch, 4) + std::pow(detuning, 4));
-        const double share = 1 / (1 + std::pow(riding, 4));
+        const double share = std::pow(mismatch, 3)
+            / (std::pow(mismatch, 4) + std::pow(detuning, 4))
+            / (1 + std::pow(riding, 4));
+
+        // Times the mismatch, which the share divides by
+        const double potential = (g_ * kinematic / omega - dynamic) / omega;
         return {
-            share * (dynamic + omega * potential) / g_, share * k * potential};
+            share * (mismatch * dynamic + omega * potential) / g_,
+            share * k * potential};
     }
 };
 

@@ -7,6 +7,21 @@
 namespace babenko
 {
 
+namespace
+{
+
+//- In shallow water, a sum of waves may have a trough that nears the bed. No
+//  real one is under half the depth, so it is eased off from 0.3.
+SurfaceValues withShallowTrough(const SurfaceValues& v, const double depth)
+{
+    const double beyond = -v.eta / depth - 0.3;
+    const double share =
+        beyond > 0 ? (0.3 + 0.2 * std::tanh(beyond / 0.2)) / (0.3 + beyond) : 1;
+    return {share * v.eta, share * v.phiX};
+}
+
+} // namespace
+
 SecondOrderSea::SecondOrderSea(SeaSignal signal, const FlumeRequest& flume)
     : signal_(std::move(signal)),
       depth_(flume.bed.depth(flume.from)),
@@ -115,7 +130,8 @@ SurfaceHistory SecondOrderSea::block(const long number) const
             table.set(
                 static_cast<std::size_t>(j - begin),
                 place,
-                {eta[at] + mean.eta, phiX[at] + mean.phiX});
+                withShallowTrough(
+                    {eta[at] + mean.eta, phiX[at] + mean.phiX}, depth_));
         }
     }
     return table;

@@ -192,8 +192,9 @@ std::shared_ptr<const waveShape> changingWave::shapeAt(
         catch (const std::exception& error)
         {
             FatalErrorInFunction
-                << "On its way to the tank " << error.what()
-                << " s. Lower it, or begin the tank in deeper water." << nl
+                << "At " << time << " s, on its way to the tank, "
+                << error.what()
+                << ". Lower the wave, or begin the tank in deeper water." << nl
                 << exit(FatalError);
         }
         states_.resize(std::min(states_.size(), std::size_t(3)));
