@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 from records import read_csv
+from seas import Sea
 from setups import assert_clean_error, turn
 from tank import G, exact, run
 
@@ -186,3 +187,39 @@ def test_the_discharge_through_a_fixed_plane_on_the_moving_mesh(make_tank):
     near = tank.table("near", "overtopping")
     assert near["discharge"][-1] == 0 and 0 < near["volumePerMetre"][-1] < wave.mass
     assert np.abs(near["dischargePerMetre"]).max() < 1.1 * wave.c * 0.3
+
+
+def test_a_piston_follows_a_record_as_it_does_the_wave(make_tank):
+    wave, time = exact(0.3), np.arange(0, 8, 0.02)
+    record = {"waveModel": "recordedWave", "waveHeight": None, "record": "wg.csv"}
+    recorded = piston_tank(make_tank, {**record, "gaugePosition": (2, 0, 0)})
+    levels = wave.eta(2 - wave.c * (time - 3))
+    np.savetxt(recorded / "wg.csv", np.column_stack([time, levels]))
+    steady = piston_tank(make_tank, {"crestTime": 3})
+    for tank in (recorded, steady):
+        tank.until(3.2, 0.04)
+        tank.run("interFoam")
+    assert stroke(recorded, "3.2")[0] == approx(stroke(steady, "3.2")[0], abs=0.01)
+
+
+@pytest.mark.slow
+def test_a_piston_makes_the_sea_of_an_inlet_and_restarts(make_tank):
+    """It has come up a slope, and is long enough for a flat wall to make."""
+    sea = {**Sea(0.1, 16, periods=4).entry, "waterDepth": 1.2, "rampTime": 2}
+    sea["bedProfile"] = "((-6 -0.2) (-2 0))"
+    box = {"size": (40, 1, 1.3), "cells": (120, 1, 39)}
+    piston, inlet = piston_tank(
+        make_tank, {**sea, "waveHeight": None}, **box
+    ), make_tank(**box)
+    inlet.use("sharpGravity").fill()
+    inlet.waves["inlet"] = sea
+    for tank in (piston, inlet):
+        tank.measure("g", "solitaryGauges", stillLevel=1, locations=[(4, 0.5, 0)])
+        tank.until(6, 0.04)
+        tank.run("interFoam")
+        tank.control["endTime"] = 12
+        tank.run("interFoam")
+
+    made, wanted = (t.table("g", "elevation", "6")["gauge0"] for t in (piston, inlet))
+    assert np.ptp(wanted) > 0.04
+    assert made == approx(wanted, abs=0.06 * 0.1)

@@ -155,9 +155,8 @@ def test_the_log_says_what_breaking_takes(make_tank):
     tank = make_tank(size=(2, 1, 0.45), mapping=lambda p: p + (9, 0, 0.75))
     tank.wave = tank.waves["inlet"] = Sea(0.3, 6, periods=4).entry
     tank.wave["bedProfile"] = "((0 0) (8 0.75))"
-    tank.control["endTime"] = 22 * tank.wave["peakPeriod"]
-    log = tank.run("setSolitaryWave -preview")
-    assert logged(log.replace("has taken", ":"), "breaking") > 40
+    log = tank.run("setSolitaryWave")
+    assert logged(log.replace("has taken", ":"), "breaking") > 15
     assert "beyond the flume's model" in log
 
 

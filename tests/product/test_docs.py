@@ -1,5 +1,6 @@
 """The examples of the docs and of the headers run, and the docs are complete."""
 
+import json
 import os
 import re
 import shutil
@@ -30,6 +31,7 @@ WAVES = [
     *blocks("docs/keywords.md", "waveProperties"),
     *blocks("docs/periodic.md", "waveProperties"),
     *blocks("docs/changingWaves.md", "waveProperties"),
+    *blocks("docs/seas.md", "waveProperties"),
     header_example("hosts/openfoamCom/waveModel/solitaryBabenko.H"),
     header_example("applications/setSolitaryWave/setSolitaryWave.C"),
 ]
@@ -112,14 +114,12 @@ def test_the_loads_example(tank):
     assert tank.columns("forces", "force.dat")[1, -1] == pytest.approx(4905, rel=0.01)
 
 
-@pytest.mark.slow
-@pytest.mark.needs("setSolitaryWave", "snappyHexMesh", "extrudeMesh")
-def test_the_walk_through(tmp_path):
-    for name in ("flume", "deck"):
+def follow(part, tmp_path, case):
+    """One of the walk-through's two."""
+    for name in ("flume", "deck", "dike"):
         shutil.copytree(ROOT / "tutorials" / name, tmp_path / "tutorials" / name)
         run("./Allclean", tmp_path / "tutorials" / name)
-    case = tmp_path / "myFlume"
-    page = (ROOT / "docs/walkthrough.md").read_text()
+    page = (ROOT / "docs/walkthrough.md").read_text().split("## From a sea")[part]
 
     for kind, text in re.findall(r"^```(sh|diff)\n(.*?)^```", page, re.S | re.M):
         if kind == "sh":
@@ -130,6 +130,25 @@ def test_the_walk_through(tmp_path):
         path = case / name.strip()
         assert path.read_text().count(old) == 1, old
         path.write_text(path.read_text().replace(old, new))
+
+
+@pytest.mark.slow
+@pytest.mark.needs("setSolitaryWave")
+def test_the_walk_from_a_sea_state(tmp_path):
+    case = tmp_path / "myDike"
+    follow(1, tmp_path, case)
+    figures = json.loads((case / "result.json").read_text())
+    assert figures["incident Hm0 [m]"] == pytest.approx(1.5, rel=0.12)
+    assert figures["incident Tp [s]"] == pytest.approx(6, rel=0.03)
+    assert 0 < figures["q [l/s/m]"] < figures["EurOtop's 90% band, to"]
+    assert (case / "postProcessing/solitaryReport/statistics.png").exists()
+
+
+@pytest.mark.slow
+@pytest.mark.needs("setSolitaryWave", "snappyHexMesh", "extrudeMesh")
+def test_the_walk_through(tmp_path):
+    case = tmp_path / "myFlume"
+    follow(0, tmp_path, case)
 
     for log in ("log.setSolitaryWave", "log.interFoam"):
         assert "Warning" not in (case / log).read_text()
@@ -178,9 +197,12 @@ def test_every_keyword_is_documented():
     lists = source[
         source.index("wordList waveKeywords") : source.index("waveEntry::waveEntry")
     ]
+    for name, function in (("wave", "recordKeywords"), ("sea", "seaKeywords")):
+        source = (ROOT / f"src/tank/input/{name}Source.C").read_text()
+        lists += source.split(f"wordList {function}()")[1].split("}")[0]
     page = "".join(
         (ROOT / f"docs/{n}.md").read_text()
-        for n in ("keywords", "periodic", "changingWaves")
+        for n in ("keywords", "periodic", "changingWaves", "seas")
     )
     for keyword in set(re.findall(r'"(\w+)"', lists)):
         assert f"`{keyword}`" in page

@@ -146,23 +146,26 @@ changingWave::changingWave(
     }
 
     flume_.at(until);
+    if (kind_.significantHeight > 0 && until > 10 * kind_.period)
+    {
+        tellOfBreaking(until);
+    }
     flume_.rewind();
 }
 
 void changingWave::tellOfBreaking(const scalar time) const
 {
-    told_ = told_ < -GREAT / 2 ? time : told_;
     const babenko::Flume::Work work = flume_.work();
-    if (time < told_ + 20 * kind_.period || !(work.energyGiven > 0))
+    if (!(work.energyGiven > 0))
     {
         return;
     }
-    told_ = time;
 
     const scalar share = max(work.energyLost / work.energyGiven, 0.0);
-    Info << "In the flume, breaking has taken " << std::round(1e3 * share) / 10
-         << "% of the waves' energy by a distance of " << request().to << " m"
-         << endl;
+    Info << "In the flume by " << time << " s, breaking has taken "
+         << std::round(1e3 * share) / 10
+         << "% of the waves' energy before a distance of " << request().to
+         << " m" << endl;
     if (share > 0.15 && !warned_ && Pstream::master())
     {
         WarningInFunction
@@ -199,7 +202,13 @@ std::shared_ptr<const waveShape> changingWave::shapeAt(
         }
         states_.resize(std::min(states_.size(), std::size_t(3)));
         known = states_.begin();
-        tellOfBreaking(time);
+
+        told_ = min(told_, time);
+        if (time > told_ + 20 * kind_.period)
+        {
+            tellOfBreaking(time);
+            told_ = time;
+        }
     }
     return std::make_shared<flumeShape>(
         known->second, origin, request().length);

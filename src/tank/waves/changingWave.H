@@ -59,10 +59,9 @@ private:
         states_;
 
     //- When the log last had what breaking has taken, and if it warned
-    mutable scalar told_ = -GREAT;
+    mutable scalar told_ = GREAT;
     mutable bool warned_ = false;
 
-    //- Every so often
     void tellOfBreaking(scalar time) const;
 
 public:
