@@ -15,6 +15,7 @@ namespace seaTests
 {
 
 using namespace babenko;
+using babenko::twoPi;
 
 double omegaOf(const double k)
 {

@@ -255,7 +255,8 @@ def test_a_body_s_motion(unit, factor):
     sea = Sea(20)
     put_gauges(sea.time, {"a": sea.level()})
     lines = [
-        f"{t:g}\t(0 0 0)\t(5 0 {1 + z / 2:.9f})\t(0 {factor * z:.9f} 0)\t(0 0 0)\t(0 0 0)\n"
+        f"{t:g}\t(0 0 0)\t(5 0 {1 + z / 2:.9f})\t(0 {factor * z:.9f} 0)"
+        "\t(0 0 0)\t(0 0 0)\n"
         for t, z in zip(sea.time, sea.level())
     ]
     path = Path("postProcessing/body/0/sixDoFRigidBodyState.dat")

@@ -1,4 +1,4 @@
-"""Finds the gauges, run-up, overtopping, forces and motion in a case's postProcessing."""
+"""Finds a case's gauges, run-up, overtopping, forces and motion."""
 
 import re
 from pathlib import Path

@@ -114,7 +114,7 @@ def _doubts(sites: Sequence[Site], x: np.ndarray, misfit: float) -> List[str]:
             " under the gauges of -reflection, and is taken to be level."
         )
     apart = np.array([np.linalg.norm(site.place - sites[0].place) for site in sites])
-    if (apart - abs(x)).max() > 0.01 * apart.max():
+    if np.max(apart - np.abs(x)) > 0.01 * apart.max():
         notes.append("Warning: The gauges of -reflection are not on one line.")
     if misfit > 0.03:
         notes.append(

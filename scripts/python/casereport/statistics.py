@@ -79,16 +79,16 @@ def _span(case: Case, start: Optional[float], notes: List[str]) -> Span:
     swinging = [one for one in case.series if one.quantity == "elevation"] or [
         one for one in case.series if one.quantity in ("run-up", *LOADS, *MOTIONS)
     ]
-    start = max(
+    settled = max(
         (_settled(one) for one in swinging if one.time.size > 16), default=first
     )
-    if start > first + 0.7 * (end - first):
+    if settled > first + 0.7 * (end - first):
         notes.append(
             "Warning: The run ends before its waves have settled, so its last half is"
             " used. Run for longer, or choose the times with -time."
         )
-        start = (first + end) / 2
-    return start, end
+        settled = (first + end) / 2
+    return settled, end
 
 
 def _swing(one: Series, span: Span) -> Row:
@@ -268,7 +268,9 @@ def statistics(
         notes.append(f"Warning: Gaps in {listed(gaps)} are bridged by straight lines.")
 
     rows = [_swing(o, span) for o in moving if o.quantity in ("elevation", *MOTIONS)]
-    sea = next((row.figures for row in rows if row.kind == "gauge"), {})
+    sea: Dict[str, float] = next(
+        (row.figures for row in rows if row.kind == "gauge"), {}
+    )
     separated = None
     if gauges:
         chosen = reflection.gauges_named(case, gauges)

@@ -134,7 +134,7 @@ def spectra_csv(runs: Runs) -> str:
 
 
 def _draw_spectra(panel: Any, rows: List[Row]) -> List[Any]:
-    highest = 3 / np.median([row.figures["Tp"] for row in rows])
+    highest = 3 / float(np.median([row.figures["Tp"] for row in rows]))
     panel.set(xlabel="frequency [Hz]", ylabel=f"density [{rows[0].series.unit}²/Hz]")
     panel.set_xlim(0, highest)
     return [

@@ -35,7 +35,8 @@ class Waves(NamedTuple):
         if rows.size < 2:
             return cls(np.empty(0), np.empty(0))
         values = curve.values[: rows[-1]]
-        return cls(*(f.reduceat(values, rows[:-1]) for f in (np.fmax, np.fmin)))
+        starts = rows[:-1]
+        return cls(np.fmax.reduceat(values, starts), np.fmin.reduceat(values, starts))
 
     @property
     def heights(self) -> np.ndarray:

@@ -85,6 +85,7 @@ std::vector<Point> pairRows(
     std::istream& file, const std::string& row, const std::string& units)
 {
     std::vector<Point> points;
+    const std::string wrongUnit = units + ", and not in ";
     records::TableReader reader(file);
     for (records::Line line; reader.next(line);)
     {
@@ -100,7 +101,7 @@ std::vector<Point> pairRows(
             if (word == "mm" || word == "cm" || word == "km" || word == "ft"
                 || word == "rad")
             {
-                line.fail(units + ", and not in " + word);
+                line.fail(wrongUnit + word);
             }
         }
 
