@@ -15,7 +15,7 @@ namespace
 {
 
 //- A figure for each band of frequency. The bands are triangles that overlap,
-//  with their tops a quarter of the peak's frequency apart.
+//  with their tops at even frequencies from 0.
 using Bands = std::vector<double>;
 
 double total(const Bands& bands)
@@ -30,10 +30,13 @@ class Realisation
     TimeGrid grid_;
     Modes modes_;
 
+    //- Bands under the peak's frequency
+    double perPeak_;
+
     //- The band at or below a mode, and the next one's share of the mode
     std::pair<std::size_t, double> bandOf(const std::size_t mode) const
     {
-        const double place = 4 * grid_.omega(mode) / signal_.peakOmega;
+        const double place = perPeak_ * grid_.omega(mode) / signal_.peakOmega;
         return {static_cast<std::size_t>(place), place - std::floor(place)};
     }
 
@@ -43,10 +46,12 @@ public:
         const SeaState& state,
         const SeaSignal& signal,
         const double repeatTime,
-        const std::size_t stride)
+        const std::size_t stride,
+        const double perPeak)
         : signal_(signal),
           grid_(0, repeatTime, signal.longestStep()),
-          modes_(1)
+          modes_(1),
+          perPeak_(perPeak)
     {
         signal_.step = grid_.step();
 
@@ -86,7 +91,7 @@ public:
     {
         Bands bands(
             static_cast<std::size_t>(
-                4 * signal_.highestOmega / signal_.peakOmega)
+                perPeak_ * signal_.highestOmega / signal_.peakOmega)
             + 2);
         for (std::size_t m = 1; m < modes.size(); ++m)
         {
@@ -210,17 +215,18 @@ struct Misfit
     //- Of that band, over the peak's
     double frequency = 1;
 
-    Misfit(const Bands& got, const Bands& wanted)
+    Misfit(const Bands& got, const Bands& wanted, const double perPeak)
         : height(std::sqrt(total(got) / total(wanted)) - 1)
     {
         for (std::size_t b = 0; b < got.size(); ++b)
         {
-            const double error =
-                wanted[b] > 0.02 * total(wanted) ? got[b] / wanted[b] - 1 : 0;
+            const double error = wanted[b] > 0.08 / perPeak * total(wanted)
+                ? got[b] / wanted[b] - 1
+                : 0;
             if (std::abs(error) > std::abs(band))
             {
                 band = error;
-                frequency = static_cast<double>(b) / 4;
+                frequency = static_cast<double>(b) / perPeak;
             }
         }
     }
@@ -245,28 +251,33 @@ MatchedSea matchSpectrum(
         throw RangeError(
             "a sea's repeat time must be from 3 to 100,000 peak periods");
     }
-    const Realisation sea(state, signal, repeatTime, 1);
 
-    // A long sea is matched on a sample. Its bound waves fall between its odd
-    // modes, so their chance phases do not bias the bands.
+    // A long sea is matched on a sample, and so in wider bands. Its bound waves
+    // fall between its odd modes, so their chance phases do not bias those.
     const bool whole = repeatTime <= 200 * period;
+    const double perPeak = whole ? 8 : 4;
+    const Realisation sea(state, signal, repeatTime, 1, perPeak);
     const Realisation trial(
-        state, signal, whole ? repeatTime : 128 * period, whole ? 1 : 2);
+        state,
+        signal,
+        whole ? repeatTime : 128 * period,
+        whole ? 1 : 2,
+        perPeak);
 
     const Bands wanted = trial.variances();
     Bands gains(wanted.size(), 1);
     Bands got = measured(trial, gains, flume);
-    Misfit misfit(got, wanted);
+    Misfit misfit(got, wanted, perPeak);
     for (int pass = 0; pass < 4 && misfit.size() > 1; ++pass)
     {
         const Bands next = corrected(gains, got, wanted);
         got = measured(trial, next, flume);
-        if (Misfit(got, wanted).size() > misfit.size())
+        if (Misfit(got, wanted, perPeak).size() > misfit.size())
         {
             break;
         }
         gains = next;
-        misfit = {got, wanted};
+        misfit = {got, wanted, perPeak};
     }
 
     // With no ramp, it began long before any run
@@ -284,7 +295,7 @@ MatchedSea matchSpectrum(
         percentOf(1 + misfit.band),
         " of its energy.");
     matched.notes.push_back(found);
-    if (std::abs(misfit.height) > 0.02 || std::abs(misfit.band) > 0.1)
+    if (std::abs(misfit.height) > 0.02 || std::abs(misfit.band) > 0.2)
     {
         matched.warnings.push_back(
             "The sea is too high to have its spectrum in this depth. " + found);
