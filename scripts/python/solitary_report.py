@@ -175,9 +175,12 @@ def main(arguments: List[str]) -> None:
             sys.exit(f"Error: {error}")
     except ImportError as error:
         needs = "NumPy, SciPy" if options.statistics else "NumPy"
+        provision = (
+            f"{root}/scripts/provision plot" + " statistics" * options.statistics
+        )
         sys.exit(
             f"Error: {sys.executable} needs {needs} and Matplotlib: {error}.\n"
-            f"Run '{root}/scripts/provision plot', or name another Python in PYTHON."
+            f"Run '{provision}', or name another Python in PYTHON."
         )
 
 

@@ -89,10 +89,18 @@ IrregularSea::IrregularSea(
     request_.from = signal.x - stirredPart(depth, request_.length);
     signal.deviation = request_.height / (focused ? 6 : 4);
 
+    if (lengthAt(signal.peakOmega) > 200 * depth)
+    {
+        throw RangeError(
+            "the peak's wavelength is over 200 depths. Check the period");
+    }
     if (!focused)
     {
         checkSize(request_.height, depth, lengthAt(signal.peakOmega));
     }
+    shallowest_ = focused
+        ? std::min(1.6 * state.focus.crest, 0.8 * bed.depth(state.focus.x))
+        : request_.height / 0.75;
     matched_ = std::make_shared<MatchedSea>(
         (focused ? matchFocus : matchSpectrum)(state, signal, request_));
 }
@@ -109,9 +117,16 @@ double IrregularSea::endTime() const
 
 FlumeRequest IrregularSea::request(const double to) const
 {
-    if (!(request_.bed.shoalsTo(0, request_.from) > to))
+    const double limit = request_.bed.shoalsTo(shallowest_, request_.from);
+    if (!(limit > to))
     {
-        throw RangeError("the bed under a flume must be wet");
+        throw RangeError(sentence(
+            "the waves break too heavily for the flume where the depth is "
+            "under ",
+            shallowest_,
+            " m, from a distance of ",
+            limit,
+            " m. Begin the tank in deeper water"));
     }
     return drivenBy(matched_->signal, matched_->begin, request_, to);
 }

@@ -54,6 +54,7 @@ class IrregularSea
 {
     FlumeRequest request_;
     std::shared_ptr<const MatchedSea> matched_;
+    double shallowest_ = 0;
 
 public:
     //- It is wanted from an x. Throws RangeError, also if the water cannot
@@ -67,7 +68,13 @@ public:
     //- By then a group has left the origin, or a sea's ramp has
     double endTime() const;
 
-    //- For a flume that goes as far as this x
+    //- In less depth it would break too heavily for the flume's model
+    double shallowest() const
+    {
+        return shallowest_;
+    }
+
+    //- For a flume that goes as far as this x. Throws RangeError.
     FlumeRequest request(double to) const;
 
     //- What it has, and what is wrong with it, in sentences

@@ -229,6 +229,21 @@ BOOST_AUTO_TEST_CASE(spilling_counts_the_energy_that_it_takes)
     BOOST_CHECK_THROW(Flume(request).at(16), BreakingError);
 }
 
+BOOST_AUTO_TEST_CASE(a_steep_slope_takes_energy_only_from_a_high_sea)
+{
+    // The high one's run-down would all but dry the slope
+    const auto lost = [](const double height)
+    {
+        const SeaState state = stateOf(height, 16, 6);
+        Flume flume(
+            IrregularSea(state, Bed({{0, -1}, {5, 0}}), 1, 0).request(3.3));
+        flume.at(8 * state.spectrum.peakPeriod());
+        return flume.work().energyLost / flume.work().energyGiven;
+    };
+    BOOST_CHECK_SMALL(lost(0.01), 0.002);
+    BOOST_CHECK_GT(lost(0.25), 0.01);
+}
+
 BOOST_AUTO_TEST_CASE(a_late_time_needs_no_early_ones)
 {
     const SeaState state = stateOf(0.2, 6, 8);

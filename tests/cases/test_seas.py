@@ -8,7 +8,7 @@ from flows import floating_box, heave, set_air
 from pytest import approx
 from records import read_csv
 from seas import Sea, re_reflection, sea_tank, separated
-from setups import Y_UP, assert_clean_error, snap, turn
+from setups import Y_UP, assert_clean_error, bed, snap, turn
 from tank import logged
 
 # It is matched in a moment
@@ -152,12 +152,24 @@ def test_a_table_gives_its_own_height_and_period(make_tank):
 
 @pytest.mark.slow
 def test_the_log_says_what_breaking_takes(make_tank):
-    tank = make_tank(size=(2, 1, 0.45), mapping=lambda p: p + (9, 0, 0.75))
+    tank = make_tank(size=(2, 1, 1), mapping=lambda p: p + (24, 0, 0.55))
     tank.wave = tank.waves["inlet"] = Sea(0.3, 6, periods=4).entry
-    tank.wave["bedProfile"] = "((0 0) (8 0.75))"
+    tank.wave["bedProfile"] = "((0 0) (6 0.55))"
     log = tank.run("setSolitaryWave")
     assert logged(log.replace("has taken", ":"), "breaking") > 15
     assert "beyond the flume's model" in log
+
+    tank.wave["significantHeight"] = 0.4
+    assert_clean_error(tank.run("setSolitaryWave", fails=True), "under 0.533 m")
+
+
+@pytest.mark.slow
+def test_a_tank_with_a_beach_starts_full_as_far_as_the_surf_zone(make_tank):
+    tank = make_tank(mapping=bed(lambda x: 0.1 * x))
+    profile = {"bedProfile": "((0 0) (12 1.2))", "rampTime": 0}
+    tank.waves["inlet"] = {**BRIEF.entry, **profile}
+    log = tank.start()
+    assert "as far as a distance of 7.75" in log and "surf zone" in log
 
 
 def test_a_mesh_that_rare_crests_would_reach_draws_a_warning(make_tank):
@@ -180,6 +192,7 @@ FOCUS = {
         ({"significantHeight": None}, "Hm0 in m"),
         ({"significantHeight": 0.7}, "cannot carry such a sea"),
         ({"peakPeriod": -1}, "above 0"),
+        ({"peakPeriod": 250, "repeatTime": None}, "over 200 depths"),
         ({"waveHeight": 0.1}, "takes significantHeight"),
         ({"wavePeriod": 2}, "takes peakPeriod"),
         ({"spectrum": "Jonswap"}, "JONSWAP, PiersonMoskowitz, TMA"),

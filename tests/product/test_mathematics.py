@@ -27,7 +27,7 @@ LONG = (
     "deep_water_is",
     "carries_a_periodic",
     "steep_train",
-    "steep_sea",
+    "steep_s",
     "set_down",
     "late_time",
     "focuses",

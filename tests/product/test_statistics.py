@@ -111,11 +111,11 @@ def test_a_regular_train_without_its_start_up():
     time = np.cumsum(np.random.default_rng(1).uniform(0.002, 0.012, 4500))
     phase = 2 * np.pi * time / 1.37
     shape = 0.05 * np.cos(phase) + 0.01 * np.cos(2 * phase) + 0.002 * np.cos(3 * phase)
-    put_gauges(time, {"a": np.clip((time - 6) / 4, 0, 1) * shape})
+    put_gauges(time, {"a": np.clip((time - 6) / 4, 0, 1) * shape, "basin": time / 1e3})
     result = found(None)
     a = result("a")
 
-    assert 10 < result.span[0] < 17 and not result.notes
+    assert 10 < result.span[0] < 17 and not noted(result, "/a")
     assert (a["period"], a["Tp"], a["height"]) == approx((1.37, 1.37, 0.104), rel=1e-3)
     assert [a[f"a{n}"] for n in (1, 2, 3, 4)] == approx(
         [0.05, 0.01, 0.002, 0], abs=2e-5

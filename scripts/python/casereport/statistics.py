@@ -59,15 +59,22 @@ def _sampled(one: Series, span: Span) -> Tuple[np.ndarray, np.ndarray]:
     return resampled(one.curve, times), times
 
 
-def _settled(one: Series) -> float:
-    """Four periods after it first swings nearly as far as it does in its last half."""
-    values, times = _sampled(one, (one.time[[0, -1]].mean(), np.inf))
-    if values.std() <= one.noise:
-        return one.time[0]
-    reached = abs(one.values - values.mean()) > 1.25 * values.std()
-    reached &= abs(one.values - one.values[0]) > values.std()
-    period = Spectrum.of(values, times).peak_period
-    return float(one.time[reached.argmax()] + 4 * period)
+def _settled(series: Sequence[Series]) -> float:
+    """Four periods after the last first swings nearly as far as in its second half. A
+    level that only drifts, as in a basin that fills, does not count."""
+    found = []
+    for one in series:
+        values, times = _sampled(one, (one.time[[0, -1]].mean(), np.inf))
+        if values.std() > one.noise:
+            reached = abs(one.values - values.mean()) > 1.25 * values.std()
+            reached &= abs(one.values - one.values[0]) > values.std()
+            period = Spectrum.of(values, times).peak_period
+            found.append((period, one.time[reached.argmax()]))
+    shortest = min(found, default=(0, 0))[0]
+    times_settled = [
+        time + 4 * period for period, time in found if period < 3 * shortest
+    ]
+    return float(max(times_settled, default=-np.inf))
 
 
 def _span(case: Case, start: Optional[float], notes: List[str]) -> Span:
@@ -79,9 +86,7 @@ def _span(case: Case, start: Optional[float], notes: List[str]) -> Span:
     swinging = [one for one in case.series if one.quantity == "elevation"] or [
         one for one in case.series if one.quantity in ("run-up", *LOADS, *MOTIONS)
     ]
-    settled = max(
-        (_settled(one) for one in swinging if one.time.size > 16), default=first
-    )
+    settled = max(_settled([one for one in swinging if one.time.size > 16]), first)
     if settled > first + 0.7 * (end - first):
         notes.append(
             "Warning: The run ends before its waves have settled, so its last half is"

@@ -70,8 +70,15 @@ SurfaceEquations::SurfaceEquations(
     // third is then left out (Orszag, J. Atmos. Sci. 28, 1971).
     const int order = request.spills ? 16 : 36;
     const auto kept = static_cast<double>(damping_.size());
-    const double shortest =
-        std::sqrt(request.g * strip_->wavenumber(damping_.size()));
+
+    // The nodes crowd into shallow water, and the ripples there are quicker
+    for (const BedPoint& p : request.bed.points())
+    {
+        shallowest_ = std::min(shallowest_, -p.z);
+    }
+    const double crowding = request.bed.depth(request.from) / shallowest_;
+    const double shortest = (request.spills ? crowding : 1)
+        * std::sqrt(request.g * strip_->wavenumber(damping_.size()));
     for (std::size_t m = 0; m < damping_.size(); ++m)
     {
         damping_[m] = shortest * std::pow(static_cast<double>(m) / kept, order);
@@ -165,6 +172,7 @@ void SurfaceEquations::rates(
     if (request_.spills && !starting)
     {
         spill();
+        holdBackwash();
     }
     if (request_.nudging.level && !starting)
     {

@@ -57,6 +57,9 @@ class SurfaceEquations
     std::shared_ptr<Strip> strip_;
     std::array<Zone, 2> zones_;
 
+    //- The least depth of still water
+    double shallowest_ = HUGE_VAL;
+
     //- The rate at which the filter damps each mode. Any beyond are zero.
     std::vector<double> damping_;
 
@@ -77,6 +80,9 @@ class SurfaceEquations
     //- Add to the pulls an eddy viscosity where the surface is steep, and set
     //  its part of phi_t
     void spill();
+
+    //- Add to the pulls what keeps a trough off the bed
+    void holdBackwash();
 
     //- Add the request's nudging to the nodes' pulls
     void nudge(double time);

@@ -91,6 +91,24 @@ void SurfaceEquations::spill()
     }
 }
 
+void SurfaceEquations::holdBackwash()
+{
+    // On a steep slope the run-down would thin to a supercritical sheet, and
+    // then dry. Under half the depth it is filled.
+    for (std::size_t j = 0; j < nodes_.z.size(); ++j)
+    {
+        const Complex z = nodes_.z[j];
+        const double depth =
+            z.imag() < -shallowest_ / 2 ? request_.bed.depth(z.real()) : 0;
+        const double lack = depth > 0 ? -z.imag() / depth - 0.5 : 0;
+        if (lack > 0)
+        {
+            work_[j] += 100 * lack * lack * std::sqrt(request_.g * depth)
+                * nodes_.zU[j].real() / std::norm(nodes_.zU[j]);
+        }
+    }
+}
+
 void SurfaceEquations::nudge(const double time)
 {
     const Nudging& nudging = request_.nudging;
@@ -151,6 +169,21 @@ std::array<double, 2> SurfaceEquations::power(
     const double D = series[0];
     strip_->synthesise(
         {rate.data(), Strip::Part::imaginary, D}, D, false, velocity_);
+
+    // Re zeta has coth(k D) in it, and so changes with the strip's depth too
+    for (std::size_t m = 1; m < strip_->modes(); ++m)
+    {
+        const double k = strip_->wavenumber(m);
+        forcing_[m] =
+            k * D < 20 ? -2 * k * series[m] / std::sinh(2 * k * D) : 0;
+    }
+    strip_->synthesise(
+        {forcing_.data(), Strip::Part::imaginary, D}, D, false, work_);
+    for (std::size_t j = 0; j < work_.size(); ++j)
+    {
+        velocity_[j] += rate[0] * Complex(work_[j].real(), 1);
+    }
+
     strip_->synthesise(
         {&rate[strip_->modes()], Strip::Part::real, D}, D, false, work_);
 
@@ -164,8 +197,7 @@ std::array<double, 2> SurfaceEquations::power(
     {
         const Complex F = nodes_.potentialU[j];
         const double J = std::norm(nodes_.zU[j]);
-        const Complex ab =
-            (velocity_[j] + Complex(0, rate[0])) / nodes_.zetaU[j];
+        const Complex ab = velocity_[j] / nodes_.zetaU[j];
         const double head =
             request_.g * nodes_.z[j].imag() + std::norm(F) / (2 * J);
         const double phiT = work_[j].real() - (F * ab).real();

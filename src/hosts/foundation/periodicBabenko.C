@@ -24,6 +24,7 @@
 //     currentType   transport or eulerian: UMean's kind  transport
 //     phase         as in Airy [rad]                     0
 //     rampTime      [s]                                  0
+//     bedProfile    the bed that it has crossed          level
 //     angle         from the direction [rad]             required
 
 #include "addToRunTimeSelectionTable.H"

@@ -23,6 +23,7 @@
 //     Froude            speed over sqrt(g d)             three is
 //     crestSpeedRatio   Tanaka's q_c                     required
 //     offset            of the crest at time 0 [m]       just upstream
+//     bedProfile        the bed that it has crossed      level
 //     angle             from the direction [rad]         required
 
 #include "addToRunTimeSelectionTable.H"

@@ -23,6 +23,7 @@
 //     currentType   the mean that is zero               transport
 //     phi           phase, as in stokesFirst [rad]      0
 //     Tsoft         time of the ramp [s]                the period
+//     bedProfile    the bed that it has crossed         level
 
 #include "addToRunTimeSelectionTable.H"
 #include "babenko/PeriodicWave.H"

@@ -20,6 +20,7 @@
 //     depth       still depth [m]                       required
 //     direction   of travel; horizontal                 required
 //     x0          a point of the crest at time 0 [m]    required
+//     bedProfile  the bed that it has crossed           level
 
 #include "addToRunTimeSelectionTable.H"
 #include "babenkoTheory.H"

@@ -22,7 +22,7 @@ scalar positive(const keywords& keys, const word& keyword, const char* what)
 {
     const std::string meaning = std::string(what) + ", above 0";
     const scalar value = keys.number(keyword, meaning);
-    if (!(value > 1e-4 && value < 1e6))
+    if (!(value > (keyword == "peakPeriod" ? 1e-4 : 1e-9) && value < 1e6))
     {
         keys.fail(keyword, "It must be " + meaning + '.');
     }
@@ -204,6 +204,11 @@ public:
         const scalar period = state_.spectrum.peakPeriod();
         return sea_->endTime() + (state_.focus.crest > 0 ? 0 : 10 * period)
             + crossingTime(sea_->origin(), x.max(), period);
+    }
+
+    scalar shallowest() const override
+    {
+        return sea_->shallowest();
     }
 
     babenko::FlumeRequest request(const scalarMinMax& x) override

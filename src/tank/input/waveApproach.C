@@ -130,13 +130,16 @@ std::shared_ptr<const changingWave> waveApproach::along(
 {
     checkWet({x.min(), x.min()});
 
-    // The last of a beach would need ever more points
+    // The last of a beach would need ever more points. A flume goes on to 0.9
+    // of its last depth.
     const babenko::Bed& bed = source_->bed();
-    const scalar shallowest = 0.15 * bed.depth(x.min());
+    const scalar shallowest =
+        max(0.15 * bed.depth(x.min()), source_->shallowest() / 0.89);
     scalar last = min(x.max(), bed.shoalsTo(shallowest, x.min()));
     scalar ends = GREAT;
 
-    std::string breaks;
+    std::string breaks =
+        source_->shallowest() > 0 ? "then comes to the surf zone" : "";
     for (scalar margin = 2; last > x.min(); margin *= 2)
     {
         try

@@ -58,6 +58,12 @@ public:
     //- By then the wave has passed the range, or a train has settled [s]
     virtual scalar passingTime(const scalarMinMax& x) = 0;
 
+    //- It cannot be carried into less depth [m]
+    virtual scalar shallowest() const
+    {
+        return 0;
+    }
+
     //- Throws babenko::RangeError
     virtual babenko::FlumeRequest request(const scalarMinMax& x) = 0;
 };

@@ -26,7 +26,7 @@ static bool loadTheory()
     if (!loaded)
     {
         WarningInFunction
-            << "There will be no waveType solitaryBabenko or periodicBabenko: "
+            << "There will be no waveType solitaryBabenko, nor our others: "
             << ::dlerror() << endl;
     }
     return loaded;
