@@ -1,6 +1,7 @@
 """Reads what the function objects and babenkoWave write."""
 
 import json
+import os
 import re
 import subprocess
 from pathlib import Path
@@ -47,8 +48,11 @@ def read_cells(path: Path) -> np.ndarray:
 
 def setting(keyword: str, file: str = "tank", case: Folder = ".") -> float:
     """A number from a dictionary in system."""
-    command = ["foamDictionary", "-value", "-entry", keyword, f"{case}/system/{file}"]
-    return float(subprocess.check_output(command))
+    command = ["foamDictionary", "-value", "-entry", keyword, f"system/{file}"]
+
+    # In the case, for the sake of its includes
+    env = {**os.environ, "PWD": str(Path(case).resolve())}
+    return float(subprocess.check_output(command, cwd=case, env=env))
 
 
 def density(phase: str, case: Folder = ".") -> float:
