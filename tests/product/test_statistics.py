@@ -174,12 +174,16 @@ def test_an_unsound_spacing_is_named_and_a_better_one_given():
     put_gauges(sea.time, sea.gauges(x, 0.4), [(s, 0, 0) for s in x])
     result = found(0, ["g0", "g1", "g2"])
     assert noted(result, "Warning: The gauges' spacing is unsound from")
-    better = re.search("four gauges at (.*) m along", " ".join(result.notes))[1]
-    assert float(better.split()[-1]) == approx(length / 2, rel=0.01)
     frequency, sound = result.separated.incident.frequency, result.separated.sound
     assert not sound[abs(frequency - 0.5) < 0.01].any()
     assert sound[abs(frequency - 0.4) < 0.01].all()
     assert result("incident")["Kr"] == approx(0.4, rel=0.01)
+
+    better = re.search("four gauges at (.*) m along", " ".join(result.notes))[1]
+    x = [float(place) for place in better.split(",")]
+    put_gauges(sea.time, sea.gauges(x, 0.4), [(s, 0, 0) for s in x])
+    result = found(0, ["g0", "g1", "g2", "g3"])
+    assert result.separated.sound[(frequency > 0.2) & (frequency < 1.2)].all()
 
 
 @pytest.mark.parametrize(
