@@ -11,15 +11,16 @@ namespace Foam
 {
 namespace solitary
 {
-namespace
-{
-
-using keyPath = std::vector<std::string>;
 
 const entry* surfaceEntry(const dictionary& options)
 {
     return optionOfType(options, {"sharpSurface", "sharpGravity"});
 }
+
+namespace
+{
+
+using keyPath = std::vector<std::string>;
 
 //- A dictionary in a file, and the changes that are asked of it
 class section

@@ -15,6 +15,9 @@ namespace Foam
 namespace solitary
 {
 
+//- The first option that is sharpSurface or sharpGravity, or null
+const entry* surfaceEntry(const dictionary& options);
+
 //- What a case asks of its solver
 struct caseNumerics
 {

@@ -143,6 +143,15 @@ double Spectrum::varianceBelow(const double frequency) const
         + run * (last.density + slope * run / 2);
 }
 
+double Spectrum::varianceAround(
+    const double frequency, const double width) const
+{
+    return std::max(
+        varianceBelow(frequency + width / 2)
+            - varianceBelow(frequency - width / 2),
+        0.0);
+}
+
 double Spectrum::quantile(const double share) const
 {
     double frequency = 0;

@@ -53,6 +53,9 @@ public:
 
     double varianceBelow(double frequency) const;
 
+    //- In a band of this width, whose middle is at the frequency
+    double varianceAround(double frequency, double width) const;
+
     //- Below which lies this share of the variance
     double quantile(double share) const;
 };

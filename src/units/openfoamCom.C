@@ -23,6 +23,7 @@
 #include "making/zones/zoneCells.C"
 #include "making/zones/zoneTarget.C"
 #include "tank/input/changingEntry.C"
+#include "tank/input/entryKeywords.C"
 #include "tank/input/namedEntry.C"
 #include "tank/input/waveEntry.C"
 #include "tank/input/wavePlacing.C"

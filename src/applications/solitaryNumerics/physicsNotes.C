@@ -87,12 +87,13 @@ std::string noteOnAir(const Time& runTime, const caseNumerics& found)
 std::string noteOnTurbulence(const Time& runTime, const caseNumerics& found)
 {
     const word model = turbulenceModelOf(runTime);
-    const entry* ours =
-        optionOfType(found.options.all, {"sharpSurface", "sharpGravity"});
+    const entry* ours = surfaceEntry(found.options.all);
+    const stabilising state =
+        stabilisingOf(model, ours ? ours->dict() : dictionary::null);
 
     const char* why = !found.barrier.empty() ? "sharpGravity cannot"
-        : dissipationNameOf(model).empty()   ? "sharpSurface cannot"
-        : ours && !wantsStabilising(ours->dict())
+        : state == stabilising::unsuited     ? "sharpSurface cannot"
+        : state == stabilising::turnedOff
         ? "stabiliseTurbulence is off, so sharpSurface will not"
         : nullptr;
 

@@ -121,7 +121,7 @@ Focusing::Focusing(
 Modes Focusing::firstGuess() const
 {
     const Spectrum& spectrum = state_.spectrum;
-    const double half = grid_.omega(1) / 2;
+    const double width = grid_.omega(1) / twoPi;
     const double scale =
         0.8 * state_.focus.crest / std::pow(spectrum.height() / 4, 2);
 
@@ -136,9 +136,7 @@ Modes Focusing::firstGuess() const
             [&](const double depth)
             { return LinearWave(omega, depth, flume_.g).slowness; });
         modes.push_back(
-            scale
-            * (spectrum.varianceBelow((omega + half) / twoPi)
-               - spectrum.varianceBelow((omega - half) / twoPi))
+            scale * spectrum.varianceAround(omega / twoPi, width)
             * turn(m, begin() + delay - state_.focus.time));
     }
     return modes;
@@ -148,9 +146,9 @@ Signal Focusing::shaped(const Modes& modes) const
 {
     Signal levels = grid_.synthesise(modes);
     const double whole = sumOfSquares(levels);
-    for (std::size_t i = 0; state_.rampTime > 0 && i < levels.size(); ++i)
+    for (std::size_t i = 0; i < levels.size(); ++i)
     {
-        levels[i] *= smoothStep(grid_.time(i) / state_.rampTime);
+        levels[i] *= rampedShare(grid_.time(i), state_.rampTime);
     }
     if (sumOfSquares(levels) < 0.95 * whole)
     {

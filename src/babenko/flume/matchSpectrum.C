@@ -58,17 +58,13 @@ public:
         // The standard defines this generator's numbers, and not those of its
         // distributions
         std::mt19937_64 random(state.seed);
-        const double half = 0.5 * static_cast<double>(stride) / repeatTime;
+        const double width = static_cast<double>(stride) / repeatTime;
         double sum = 0;
         for (std::size_t m = 1; grid_.omega(m) <= signal.highestOmega; ++m)
         {
             const double f = static_cast<double>(m) / repeatTime;
-            const double variance = (m - 1) % stride
-                ? 0
-                : std::max(
-                    state.spectrum.varianceBelow(f + half)
-                        - state.spectrum.varianceBelow(f - half),
-                    0.0);
+            const double variance =
+                (m - 1) % stride ? 0 : state.spectrum.varianceAround(f, width);
             const double turns =
                 std::ldexp(static_cast<double>(random() >> 11U), -53);
             modes_.push_back(
@@ -149,20 +145,18 @@ public:
             mean.phiX -= variance * (own.phiX + drift);
         }
 
-        const auto ramp = [rampTime](const double time)
-        { return rampTime > 0 ? smoothStep(time / rampTime) : 1; };
         const auto levels = std::make_shared<Signal>(grid_.synthesise(modes));
 
         SeaSignal signal(signal_);
         signal.level = [=, step = signal_.step](const long i)
         {
             const auto size = static_cast<long>(levels->size());
-            return ramp(static_cast<double>(i) * step)
+            return rampedShare(static_cast<double>(i) * step, rampTime)
                 * (*levels)[static_cast<std::size_t>((i % size + size) % size)];
         };
         signal.mean = [=](const double time)
         {
-            const double share = std::pow(ramp(time), 2);
+            const double share = std::pow(rampedShare(time, rampTime), 2);
             return SurfaceValues{share * mean.eta, share * mean.phiX};
         };
         return signal;
@@ -257,12 +251,10 @@ MatchedSea matchSpectrum(
     const bool whole = repeatTime <= 200 * period;
     const double perPeak = whole ? 8 : 4;
     const Realisation sea(state, signal, repeatTime, 1, perPeak);
-    const Realisation trial(
-        state,
-        signal,
-        whole ? repeatTime : 128 * period,
-        whole ? 1 : 2,
-        perPeak);
+    const auto sample = whole ? nullptr
+                              : std::make_unique<Realisation>(
+                                  state, signal, 128 * period, 2, perPeak);
+    const Realisation& trial = whole ? sea : *sample;
 
     const Bands wanted = trial.variances();
     Bands gains(wanted.size(), 1);

@@ -19,6 +19,12 @@ inline double smoothStep(const double s)
     return std::erfc((1 - 2 * s) / std::sqrt(s * (1 - s))) / 2;
 }
 
+//- Of a signal that rises from time 0. With no ramp it has always been there.
+inline double rampedShare(const double time, const double rampTime)
+{
+    return rampTime > 0 ? smoothStep(time / rampTime) : 1;
+}
+
 } // namespace babenko
 
 #endif

@@ -35,8 +35,10 @@ public:
                 model->setAirFollows();
                 if (model->changes())
                 {
-                    train.current = UMean_->value(0)
-                        + UMean_->value(solitary::typedEndTime(db.time()));
+                    // It is refused unless both are zero
+                    const scalar end = solitary::typedEndTime(db.time());
+                    train.current =
+                        cmptMag(UMean_->value(0)) + cmptMag(UMean_->value(end));
                 }
                 if (mesh)
                 {

@@ -12,6 +12,8 @@
 #include "tank/input/caseOptions.H"
 #include "tank/input/keywords.H"
 
+#include <utility>
+
 namespace Foam
 {
 namespace fv
@@ -27,6 +29,9 @@ class asOption : public option
 
     //- The stock stabilisers that this has turned off
     wordHashSet silenced_;
+
+    //- The list of options has been read since the stabiliser was chosen
+    bool mustChoose_ = true;
 
     void start()
     {
@@ -45,9 +50,14 @@ class asOption : public option
         return numerics_ && numerics_->stabilisesTurbulence();
     }
 
-    //- Let either ours act or the stock ones. The list must be complete.
+    //- Let either ours act or the stock ones
     void chooseStabiliser()
     {
+        if (!std::exchange(mustChoose_, false))
+        {
+            return;
+        }
+
         for (option& other : static_cast<optionList&>(
                  mesh_.lookupObjectRef<options>(options::typeName)))
         {
@@ -146,7 +156,12 @@ public:
 
         option::read(dict);
         start();
+
+        // Now, since an option that is off gets no other call; and again once
+        // the options after this one have been read
+        mustChoose_ = true;
         chooseStabiliser();
+        mustChoose_ = true;
         return true;
     }
 };

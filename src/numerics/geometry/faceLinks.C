@@ -182,5 +182,18 @@ void faceLinks::assign(
     }
 }
 
+void faceLinks::updatePairedPatches(volScalarField& field) const
+{
+    const scalarField values(withGhosts(field.primitiveField()));
+    for (fvPatchScalarField& patch : field.boundaryFieldRef())
+    {
+        const label first = start(patch.patch().index());
+        for (label j = 0; j < patch.size() && first < nLinks_; ++j)
+        {
+            patch[j] = values[faces_[first + j].nei];
+        }
+    }
+}
+
 } // namespace solitary
 } // namespace Foam

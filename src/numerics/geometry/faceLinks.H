@@ -13,6 +13,7 @@
 #include "surfaceFields.H"
 #include "symmTensorField.H"
 #include "twinFaces.H"
+#include "volFields.H"
 
 namespace Foam
 {
@@ -184,6 +185,9 @@ public:
 
     //- The reverse
     void assign(surfaceScalarField& field, const scalarField& values) const;
+
+    //- Give each face that has a ghost the value of that ghost's cell
+    void updatePairedPatches(volScalarField& field) const;
 };
 
 template<class Type>

@@ -127,7 +127,7 @@ void surfaceOption::setLevels(
             potential(z, height, max(height, 0.0), wet[celli], rho[celli]);
     }
 
-    const scalarField withGhosts(links.withGhosts(inCells));
+    links.updatePairedPatches(gh);
     planeCut cut(mesh_);
     for (fvPatchScalarField& patch : gh.boundaryFieldRef())
     {
@@ -138,7 +138,6 @@ void surfaceOption::setLevels(
             const faceLinks::link& f = links[i];
             if (f.nei >= 0)
             {
-                patch[j] = withGhosts[f.nei];
                 continue;
             }
 

@@ -104,6 +104,9 @@ public:
 
     void read(const dictionary& dict);
 
+    //- After the dictionary has been read again
+    virtual void followKeywords() {}
+
     //- Before the momentum equation is relaxed. The matrix is its right-hand
     //  side.
     virtual void addSources(fvMatrix<vector>&) {}
@@ -144,6 +147,7 @@ void switchOption(
     if (numerics && active)
     {
         numerics->read(dict);
+        numerics->followKeywords();
     }
     else if (active)
     {

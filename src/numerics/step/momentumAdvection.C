@@ -105,8 +105,7 @@ vectorField momentumAdvection::carry(
     vectorField change(U.size());
     forAll(change, celli)
     {
-        change[celli] = -state_.deltaT / 2
-            * ((U[celli] - state_.meshVelocity[celli]) & gradU[celli]);
+        change[celli] = -state_.deltaT / 2 * convection(celli, U, gradU);
     }
 
     const auto leaving = [&](const label i, const label from, label to)
@@ -175,7 +174,7 @@ vectorField momentumAdvection::carry(
 vector momentumAdvection::rate(
     const label celli, const vectorField& U, const tensorField& gradU) const
 {
-    vector rate = (U[celli] - state_.meshVelocity[celli]) & gradU[celli];
+    vector rate = convection(celli, U, gradU);
     if (rise_[celli] != 0)
     {
         const vector& up = before_.up();

@@ -55,6 +55,13 @@ class momentumAdvection
     Pair<vector> extrapolated(
         label i, label from, label to, const tensorField& gradU) const;
 
+    //- (U - meshVelocity).grad(U) [m/s^2]
+    vector convection(
+        const label celli, const vectorField& U, const tensorField& gradU) const
+    {
+        return (U[celli] - state_.meshVelocity[celli]) & gradU[celli];
+    }
+
 public:
     momentumAdvection(
         const fluidMass& before,

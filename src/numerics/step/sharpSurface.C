@@ -34,9 +34,9 @@ sharpSurface::sharpSurface(const fvMesh& mesh, const dictionary& dict)
             refuse(barrier, ": solitaryNumerics sets that up.");
         }
         settleControls(mesh, dict);
-        const word model = turbulenceModelOf(mesh);
-        dissipationName_ = dissipationNameOf(model);
-        reportTurbulence(mesh, dict, model);
+        turbulenceModel_ = turbulenceModelOf(mesh);
+        sharpSurface::followKeywords();
+        reportTurbulence(mesh, dict, turbulenceModel_);
 
         holdsGradient_ = transposesWrongly(mesh);
         if (holdsGradient_)
@@ -401,9 +401,9 @@ void sharpSurface::correct(volVectorField& U, const bool lastOuterCorrector)
     }
 }
 
-bool sharpSurface::stabilisesTurbulence() const
+void sharpSurface::followKeywords()
 {
-    return !dissipationName_.empty() && wantsStabilising(dict());
+    stabilises_ = stabilisingOf(turbulenceModel_, dict()) == stabilising::acts;
 }
 
 void sharpSurface::correctTurbulence(volScalarField& field)
@@ -420,7 +420,7 @@ void sharpSurface::correctTurbulence(volScalarField& field)
     {
         correctTurbulentEnergy(
             field,
-            solverField<volScalarField>(dissipationName_),
+            solverField<volScalarField>(dissipationNameOf(turbulenceModel_)),
             step_.after(),
             step_.advected(),
             levels().links().listed(solverField<surfaceScalarField>("rhoPhi")),

@@ -64,8 +64,11 @@ class sharpSurface : public surfaceOption, public storedDictionary
     //- The solver's stress would otherwise be wrong: see heldGradient.H
     bool holdsGradient_ = false;
 
-    //- epsilon or omega, if waveTurbulence.H suits the turbulence model
-    word dissipationName_;
+    //- Empty if the flow is laminar
+    word turbulenceModel_;
+
+    //- The terms of waveTurbulence.H act
+    bool stabilises_ = false;
 
     //- On each face, the part of gravity that ghf cannot hold [Pa]
     scalarField missedPressure_;
@@ -83,6 +86,8 @@ class sharpSurface : public surfaceOption, public storedDictionary
 
     //- And, in a run, weigh the cells and guess the pressure
     void placeGravity(const volScalarField& rho) override;
+
+    void followKeywords() override;
 
     stepState solverState(const volVectorField& U) const;
 
@@ -148,7 +153,10 @@ public:
     //- This also follows the momentum predictor
     void correct(volVectorField& U, bool lastOuterCorrector) override;
 
-    bool stabilisesTurbulence() const override;
+    bool stabilisesTurbulence() const override
+    {
+        return stabilises_;
+    }
 
     void correctTurbulence(volScalarField& field) override;
 };

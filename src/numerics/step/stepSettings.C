@@ -78,15 +78,15 @@ std::string stepBarrier(
 void reportTurbulence(
     const fvMesh& mesh, const dictionary& dict, const word& model)
 {
-    const bool wanted = wantsStabilising(dict);
-    if (model.empty())
+    const stabilising state = stabilisingOf(model, dict);
+    if (state == stabilising::laminar)
     {
         return;
     }
 
     const caseOptions options(mesh);
     const entry* stock = optionOfType(options.active, {stockStabiliser});
-    if (wanted && !dissipationNameOf(model).empty())
+    if (state == stabilising::acts)
     {
         Info << "sharpSurface stabilises " << model << " under waves." << endl;
     }
@@ -97,7 +97,7 @@ void reportTurbulence(
             + ", and sharpSurface does not. Where waves break, "
             + stockStabiliser + " often makes k run away.");
     }
-    else if (wanted)
+    else if (state == stabilising::unsuited)
     {
         keywords(dict).warn(
             "sharpSurface cannot stabilise " + model

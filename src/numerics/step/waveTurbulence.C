@@ -82,20 +82,6 @@ scalarField stratification(const fluidMass& mass, const scalar g)
     return N2;
 }
 
-//- To evaluate all patches would run the wall functions again
-void updatePairedPatches(volScalarField& field, const faceLinks& links)
-{
-    const scalarField values(links.withGhosts(field.primitiveField()));
-    for (fvPatchScalarField& patch : field.boundaryFieldRef())
-    {
-        const label start = links.start(patch.patch().index());
-        for (label j = 0; j < patch.size() && start < links.nLinks(); ++j)
-        {
-            patch[j] = values[links[start + j].nei];
-        }
-    }
-}
-
 //- Larsen & Fuhrman's limiter, min(|rotation|^2/(0.15 |strain|^2), 1). With the
 //  bound on omega, k decays wherever the rotation is under a fifth of the
 //  strain.
@@ -146,11 +132,16 @@ word dissipationNameOf(const word& model)
     return model == "kOmega" || model == "kOmegaSST" ? "omega" : "";
 }
 
-bool wantsStabilising(const dictionary& option)
+stabilising stabilisingOf(const word& model, const dictionary& option)
 {
     const keywords keys(option);
-    return !keys.found("stabiliseTurbulence")
-        || keys.flag("stabiliseTurbulence");
+    const bool off =
+        keys.found("stabiliseTurbulence") && !keys.flag("stabiliseTurbulence");
+
+    return model.empty()                   ? stabilising::laminar
+        : off                              ? stabilising::turnedOff
+        : dissipationNameOf(model).empty() ? stabilising::unsuited
+                                           : stabilising::acts;
 }
 
 void correctTurbulentEnergy(
@@ -194,8 +185,10 @@ void correctTurbulentEnergy(
         rates[celli] =
             byOmega ? omega : decay * old + min(decay, 1 / deltaT) * fresh;
     }
-    updatePairedPatches(k, mass.links());
-    updatePairedPatches(dissipation, mass.links());
+
+    // To evaluate all patches would run the wall functions again
+    mass.links().updatePairedPatches(k);
+    mass.links().updatePairedPatches(dissipation);
 }
 
 void limitEddyViscosity(volScalarField& nut, const tensorField& gradU)

@@ -26,8 +26,16 @@ word turbulenceModelOf(const objectRegistry& region);
 //- epsilon or omega, or nothing if these terms do not suit the model
 word dissipationNameOf(const word& model);
 
-//- The option of this dictionary has not turned them off
-bool wantsStabilising(const dictionary& option);
+//- Whether these terms act on a model, or why they do not
+enum class stabilising
+{
+    acts,
+    laminar,
+    turnedOff,
+    unsuited
+};
+
+stabilising stabilisingOf(const word& model, const dictionary& option);
 
 //- After the equation of k: the production by breaking, buoyancy, and the
 //  bound on the time scale. The mass flux is in kg/s.

@@ -2,6 +2,7 @@
 
 #include "waveEntry.H"
 #include "caseChange.H"
+#include "entryKeywords.H"
 #include "namedEntry.H"
 #include "seaSource.H"
 #include "unitConversion.H"
@@ -14,61 +15,6 @@ namespace solitary
 {
 namespace
 {
-
-//- The keywords that each wave of a list may set for itself
-wordList waveKeywords(const dictionary& dict)
-{
-    // These come first, so that waveLenght is not taken for waveHeight
-    wordList own;
-    if (!waveEntry::isSteady(dict))
-    {
-        own = waveEntry::isSea(dict) ? seaKeywords() : recordKeywords();
-        own.append(wordList{
-            "waterDepth", "bedLevel", "direction", "waveAngle", "current"});
-        return own;
-    }
-    if (waveEntry::isPeriodic(dict))
-    {
-        own.append(wordList{
-            "wavePeriod",
-            "waveLength",
-            "currentType",
-            "wavePhase",
-            "rampTime"});
-    }
-    own.append(wordList{
-        "waveHeight",
-        "Froude",
-        "crestSpeedRatio",
-        "waterDepth",
-        "bedLevel",
-        "direction",
-        "waveAngle",
-        "crestPosition",
-        "crestTime",
-        "current"});
-    return own;
-}
-
-wordList knownKeywords(const dictionary& dict)
-{
-    wordList known(waveKeywords(dict));
-    known.append(wordList{
-        "bedProfile",
-        "waves",
-        "wave",
-        "waveModel",
-        "activeAbsorption",
-        "nPaddle",
-        "dryBasins",
-        "alpha",
-        "U"});
-
-    // The stock solitary cases carry these, and a solitary wave has no use for
-    // them
-    known.append(wordList{"wavePeriod", "wavePhase", "rampTime"});
-    return known;
-}
 
 bool hasModel(const dictionary& dict, const char* name)
 {
@@ -118,7 +64,7 @@ waveEntry::waveEntry(
     }
 
     readItems();
-    checkKeywords();
+    checkEntryKeywords(dict_, items_);
     readBed();
 
     if (!isSteady(dict_))
@@ -180,7 +126,7 @@ bool waveEntry::borrows(const dictionary& dict)
 
 void waveEntry::borrow(const dictionary& dict)
 {
-    checkKeywords();
+    checkEntryKeywords(dict_, items_);
     wordList own(waveKeywords(dict_));
     own.append("bedProfile");
     for (const word& keyword : own)
@@ -276,48 +222,6 @@ void waveEntry::readItems()
     if (items_.empty() || is.nRemainingTokens() > 0)
     {
         malformed();
-    }
-}
-
-void waveEntry::checkKeywords() const
-{
-    // They would set the depth in a stock model, and must not be passed over
-    for (const char* stock : {"initialDepth", "waterDepthRef"})
-    {
-        if (dict_.found(stock))
-        {
-            keywords(dict_).fail(
-                stock, "This model takes waterDepth and bedLevel instead.");
-        }
-    }
-
-    for (const char* size :
-         {"waveHeight", "Froude", "crestSpeedRatio", "waves"})
-    {
-        if (!isSteady(dict_) && dict_.found(size))
-        {
-            keywords(dict_).fail(
-                size,
-                isSea(dict_) ? "A sea takes significantHeight instead."
-                             : "Remove it: the record gives the wave.");
-        }
-    }
-    if (isSea(dict_) && dict_.found("wavePeriod"))
-    {
-        keywords(dict_).fail("wavePeriod", "A sea takes peakPeriod instead.");
-    }
-
-    keywords(dict_).checkSpelling(knownKeywords(dict_));
-
-    // A long list that repeats a keyword draws its warning once
-    wordList last;
-    for (const dictionary& item : items_)
-    {
-        if (item.toc() != last)
-        {
-            keywords(item).checkSpelling(waveKeywords(dict_));
-            last = item.toc();
-        }
     }
 }
 

@@ -62,7 +62,6 @@ private:
 
     void borrow(const dictionary& dict);
     void readItems();
-    void checkKeywords() const;
     scalar readDepth(const keywords& keys, scalar bedLevel);
     vector readDirection(const keywords& keys) const;
 
