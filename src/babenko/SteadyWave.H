@@ -52,6 +52,14 @@ struct Flow
     double energyFlux;
 };
 
+//- du/dt and dw/dt as a gauge sees them, which may move at a speed along x: a
+//  particle's acceleration, less the convective part
+inline Velocity localAcceleration(const Flow& f, const double speed = 0)
+{
+    const double u = f.u - speed;
+    return {f.ax - u * f.dudx - f.w * f.dudz, f.az - u * f.dudz + f.w * f.dudx};
+}
+
 class SteadyWave
 {
 protected:

@@ -103,7 +103,7 @@ void writeAll(
         readFile(
             options.points,
             [&](std::istream& stream)
-            { writePoints(std::cout, stream, wave); });
+            { writePoints(std::cout, stream, wave, options.request.current); });
     }
     else if (!printsFile)
     {

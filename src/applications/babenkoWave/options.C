@@ -34,7 +34,8 @@ The exact solitary or periodic wave of the Euler equations.
   -json                print the summary as one JSON object
   -digits N            significant digits of the summary, up to 30
   -points FILE         print the fields at the file's rows of x and z as CSV,
-                       in place of the summary; - reads standard input
+                       in place of the summary; - reads standard input.
+                       Under a header, a column t gives each row's time.
   -profile FILE        write the surface as CSV
   -paddle FILE         write the path of a piston wavemaker as CSV
   -plot FILE           draw the surface and the fields as SVG

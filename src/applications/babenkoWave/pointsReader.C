@@ -28,6 +28,13 @@ std::string bareName(const std::string& field)
     return boost::to_lower_copy(field.substr(0, field.find_first_of(" ([/_")));
 }
 
+//- What follows that name, without its brackets
+std::string unitOf(const std::string& field)
+{
+    return boost::trim_copy_if(
+        field.substr(bareName(field).size()), boost::is_any_of(" ([/_])"));
+}
+
 //- It is a number, or a botched one, and not a word of a title
 bool looksNumeric(const std::string& field)
 {
@@ -133,8 +140,10 @@ void PointsReader::stripComments()
                     if (std::all_of(
                             fields.begin(),
                             fields.end(),
-                            [](const std::string& f)
-                            { return bareName(f).size() == 1; }))
+                            [](const std::string& f) {
+                                return bareName(f).size() == 1
+                                    || bareName(f) == "time";
+                            }))
                     {
                         readHeader();
                     }
@@ -204,6 +213,35 @@ records::Fields PointsReader::split(const bool asHeadings) const
     return fields;
 }
 
+std::size_t PointsReader::timeColumnOf(const Fields& fields) const
+{
+    std::size_t found = noColumn;
+    for (std::size_t i = 0; i < fields.size(); ++i)
+    {
+        const std::string name = bareName(fields[i]);
+        const std::string unit = unitOf(fields[i]);
+        const bool isTemperature = name == "t" && fields[i][0] == 'T'
+            && (boost::ends_with(unit, "C") || unit == "K");
+        if ((name != "t" && name != "time") || isTemperature)
+        {
+            continue;
+        }
+
+        if (found != noColumn)
+        {
+            line_.fail("the header names the time twice");
+        }
+        if (!isOneOf(unit, {"", "-", "s", "sec", "secs", "seconds", "in s"}))
+        {
+            line_.fail(
+                "the column '" + fields[i]
+                + "' is taken for the time; give it in seconds, or rename it");
+        }
+        found = i;
+    }
+    return found;
+}
+
 void PointsReader::readHeader()
 {
     const Fields fields = split(true);
@@ -220,7 +258,9 @@ void PointsReader::readHeader()
     };
 
     // The paper calls the vertical y
-    const char* vertical = count("z") == 0 && names.size() == 2 ? "y" : "z";
+    const auto others =
+        std::distance(names.begin(), names.end()) - count("t") - count("time");
+    const char* vertical = count("z") == 0 && others == 2 ? "y" : "z";
     if (count("x") == 0 || count(vertical) == 0)
     {
         return;
@@ -232,8 +272,7 @@ void PointsReader::readHeader()
 
     for (const char* name : {"x", vertical})
     {
-        const std::string unit = boost::trim_copy_if(
-            fields[column(name)].substr(1), boost::is_any_of(" ([/_])"));
+        const std::string unit = unitOf(fields[column(name)]);
         if (unit == "mm" || unit == "cm" || unit == "km" || unit == "ft"
             || unit == "in")
         {
@@ -247,9 +286,10 @@ void PointsReader::readHeader()
     columns_ = names.size();
     xColumn_ = column("x");
     zColumn_ = column(vertical);
+    timeColumn_ = timeColumnOf(fields);
 
     header_ = names;
-    if (columns_ > 2 + static_cast<std::size_t>(count("y") > 0 && columns_ > 2))
+    if (columns_ > 2 + static_cast<std::size_t>(count("y") > 0 && others > 2))
     {
         separators_ = separatorsOf(bareRow());
     }
@@ -349,7 +389,8 @@ Point PointsReader::readRow(const Fields& fields)
 
     // Columns after the last that matters may be left empty
     if (fields.size() > columns_
-        || fields.size() <= std::max(xColumn_, zColumn_))
+        || fields.size() <= std::max(xColumn_, zColumn_)
+        || (hasTimes() && fields.size() <= timeColumn_))
     {
         line_.fail(
             "expected " + std::to_string(columns_) + " columns but found "
@@ -363,7 +404,7 @@ Point PointsReader::readRow(const Fields& fields)
     {
         const bool isText =
             i < fields.size() && !fields[i].empty() && !looksNumeric(fields[i]);
-        if (i != xColumn_ && i != zColumn_
+        if (i != xColumn_ && i != zColumn_ && i != timeColumn_
             && (isText
                 || isOneOf(
                     header_[i],
@@ -376,7 +417,8 @@ Point PointsReader::readRow(const Fields& fields)
     Point point{
         number(fields[xColumn_]),
         number(fields[zColumn_]),
-        nameColumn_ < fields.size() ? fields[nameColumn_] : ""};
+        nameColumn_ < fields.size() ? fields[nameColumn_] : "",
+        hasTimes() ? number(fields[timeColumn_]) : 0};
 
     const bool sumsUp = hasNames() && point.name.empty() && points_ > 1
         && std::abs(point.x - sum_.x) + std::abs(point.z - sum_.z) < 1e-9;

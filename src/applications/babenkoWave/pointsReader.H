@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Rows of x and z from a file as people save them. It reads one line at a time.
+// Rows of x and z, and perhaps t, from a file as people save them. It reads one
+// line at a time.
 // docs/babenkoWave.md lists the forms; what could mean two things is an error.
 
 #ifndef babenkoWave_pointsReader_H
@@ -18,6 +19,9 @@ struct Point
 
     //- Empty if the file has no names
     std::string name;
+
+    //- 0 if the file has no times
+    double t = 0;
 };
 
 class PointsReader
@@ -44,8 +48,8 @@ class PointsReader
     //- The header's, if it has columns for text
     const char* separators_ = nullptr;
 
-    //- No column is known to hold names
     static constexpr std::size_t noColumn = -1;
+    std::size_t timeColumn_ = noColumn;
     std::size_t nameColumn_ = noColumn;
 
     //- Of the points so far
@@ -77,6 +81,9 @@ class PointsReader
     //- Take the layout from a line that names the columns x and z
     void readHeader();
 
+    //- Among a header's fields; or noColumn
+    std::size_t timeColumnOf(const Fields& fields) const;
+
     //- The line is one that may come before the points
     bool readPreamble(const Fields& fields);
 
@@ -93,6 +100,11 @@ public:
     bool hasNames() const
     {
         return nameColumn_ != noColumn;
+    }
+
+    bool hasTimes() const
+    {
+        return timeColumn_ != noColumn;
     }
 
     //- False at the end. Throws InputError, with the line's number.

@@ -24,10 +24,7 @@ std::string asText(const std::string& name)
         + boost::replace_all_copy(name, "\"", "\"\"") + '"';
 }
 
-void writeRow(
-    std::ostream& os,
-    const std::initializer_list<double> values,
-    const std::string& more = "")
+void writeCells(std::ostream& os, const std::initializer_list<double> values)
 {
     os.precision(17);
 
@@ -38,13 +35,21 @@ void writeRow(
         os << separator << value + 0.0;
         separator = ",";
     }
-    os << more << '\n';
+}
+
+void writeRow(std::ostream& os, const std::initializer_list<double> values)
+{
+    writeCells(os, values);
+    os << '\n';
 }
 
 } // namespace
 
 void writePoints(
-    std::ostream& os, std::istream& points, const babenko::SteadyWave& wave)
+    std::ostream& os,
+    std::istream& points,
+    const babenko::SteadyWave& wave,
+    const double current)
 {
     PointsReader reader(points);
 
@@ -55,11 +60,18 @@ void writePoints(
         {
             os << "x,z,wet,eta,u,w,p,pDynamic,phi,psi,ax,az,"
                   "kineticEnergyDensity,energyFlux"
+               << (reader.hasTimes() ? ",t,dudt,dwdt" : "")
                << (reader.hasNames() ? ",name\n" : "\n");
         }
 
-        const babenko::Flow f = wave.flow(p.x, p.z);
-        writeRow(
+        const double lead = p.x - (wave.celerity() + current) * p.t;
+        if (!std::isfinite(lead))
+        {
+            throw records::InputError("a time is too great");
+        }
+
+        const babenko::Flow f = wave.flow(lead, p.z);
+        writeCells(
             os,
             {p.x,
              p.z,
@@ -74,8 +86,13 @@ void writePoints(
              f.ax,
              f.az,
              f.kineticEnergyDensity,
-             f.energyFlux},
-            reader.hasNames() ? ',' + asText(p.name) : "");
+             f.energyFlux});
+        if (reader.hasTimes())
+        {
+            const babenko::Velocity rate = localAcceleration(f, -current);
+            writeCells(os << ',', {p.t, rate.u, rate.w});
+        }
+        os << (reader.hasNames() ? ',' + asText(p.name) : "") << '\n';
     }
 }
 

@@ -12,9 +12,13 @@
 namespace babenkoWave
 {
 
-//- The fields at each point of a file, a row at a time
+//- The fields at each point of a file, a row at a time. The points stay where
+//  they are, while a current carries the wave along.
 void writePoints(
-    std::ostream& os, std::istream& points, const babenko::SteadyWave& wave);
+    std::ostream& os,
+    std::istream& points,
+    const babenko::SteadyWave& wave,
+    double current);
 
 //- The surface, out to the troughs, or to where it is a millionth of the height
 void writeProfile(std::ostream& os, const babenko::SteadyWave& wave);
