@@ -24,3 +24,9 @@ dependencies:
   - pkg-config
   - pytest
   - pytest-xdist
+
+  # The Python module
+  - pip
+  - pybind11
+  - setuptools
+  - wheel

@@ -1,0 +1,56 @@
+"""Compiles libbabenko into the Python module, so that the module stands alone."""
+
+import os
+import subprocess
+import sys
+import sysconfig
+from pathlib import Path
+
+from pybind11.setup_helpers import ParallelCompile, Pybind11Extension
+from setuptools import setup
+
+# Where Allwmake would look too
+PLACES = [os.environ.get(f"{name}_ARCH_PATH", "") for name in ("FFTW", "BOOST")]
+PREFIXES = [Path(p) for p in (*PLACES, os.environ.get("CONDA_PREFIX")) if p]
+INCLUDES = [str(prefix / "include") for prefix in PREFIXES]
+LIBRARIES = [str(path) for prefix in PREFIXES for path in prefix.glob("lib*/")]
+
+
+def require(header: str, package: str) -> None:
+    compiler = os.environ.get("CXX") or sysconfig.get_config_var("CXX")
+    flags = " ".join(f"-I'{folder}'" for folder in INCLUDES)
+    command = f"echo '#include <{header}>' | {compiler} $CPPFLAGS {flags} -E -x c++ -"
+    if subprocess.run(command, shell=True, stdout=subprocess.DEVNULL).returncode:
+        sys.exit(
+            f"babenko needs a C++ compiler and {header}. Debian has it in {package}."
+        )
+
+
+def files(pattern: str) -> list[str]:
+    folders = Path("src/python"), Path("src/babenko")
+    return [str(path) for folder in folders for path in sorted(folder.rglob(pattern))]
+
+
+require("fftw3.h", "libfftw3-dev")
+require("boost/version.hpp", "libboost-dev")
+
+# Where the compiler has other flags from the environment, these come last
+flags = ["-O3", "-fopenmp-simd", "-pthread"]
+flags += os.environ.get("SOLITARY_CXXFLAGS", "").split()
+
+core = Pybind11Extension(
+    "babenko._core",
+    files("*.C"),
+    depends=[*files("*.H"), "VERSION"],
+    cxx_std=14,
+    include_dirs=["src", *INCLUDES],
+    library_dirs=LIBRARIES,
+    runtime_library_dirs=LIBRARIES,
+    libraries=["fftw3"],
+    define_macros=[("BABENKO_VERSION", Path("VERSION").read_text().strip())],
+    extra_compile_args=flags,
+    extra_link_args=["-pthread"],
+)
+
+with ParallelCompile("WM_NCOMPPROCS"):
+    setup(ext_modules=[core])
