@@ -55,7 +55,7 @@ library = $(BUILD)/lib/libbabenko.so
 .PHONY: all tests tools install flags FORCE
 all: $(programObjects) $(library) $(BUILD)/bin/babenkoWave
 tests: all $(BUILD)/bin/testBabenko
-tools: all $(BUILD)/bin/benchmarkBabenko $(BUILD)/bin/benchmarkFlume $(BUILD)/bin/convergenceHistory
+tools: all $(addprefix $(BUILD)/bin/,benchmarkBabenko benchmarkFlume benchmarkPoints convergenceHistory)
 
 # For clang-tidy
 flags:
@@ -89,6 +89,7 @@ $(BUILD)/bin/testBabenko: extraLibs = -lboost_unit_test_framework -lfftw3
 $(BUILD)/bin/benchmarkBabenko: $(benchmarkObjects)
 $(BUILD)/bin/benchmarkBabenko: extraLibs = -lfftw3
 $(BUILD)/bin/benchmarkFlume: $(BUILD)/benchmarks/benchmarkFlume.o
+$(BUILD)/bin/benchmarkPoints: $(BUILD)/benchmarks/benchmarkPoints.o
 $(BUILD)/bin/convergenceHistory: $(BUILD)/validation/convergenceHistory.o
 
 $(BUILD)/bin/%: $(library)

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Times the mathematics against its baselines, and prints the ratios. The one
-// argument, if given, is the seconds in a step of interFoam, for the start-up.
+// Times the mathematics against its baselines, and prints the ratios as tables
+// of Markdown. The one argument is the seconds in a step of interFoam, for the
+// start-up.
 
 #include "babenko/PeriodicWave.H"
 #include "baseline.H"
@@ -18,6 +19,21 @@ namespace
 
 using babenko::Parameter;
 using Task = std::function<void()>;
+
+void startTable(const char* name, const std::vector<const char*>& headings)
+{
+    std::printf("\n## %s\n\n|", name);
+    for (const char* heading : headings)
+    {
+        std::printf(" %s |", heading);
+    }
+    std::printf("\n|");
+    for (std::size_t i = 0; i < headings.size(); ++i)
+    {
+        std::printf("---|");
+    }
+    std::printf("\n");
+}
 
 //- The least seconds of each task. They take turns, so load slows them alike.
 std::vector<double> bestTimes(const int rounds, const std::vector<Task>& tasks)
@@ -42,8 +58,13 @@ std::vector<double> bestTimes(const int rounds, const std::vector<Task>& tasks)
 
 void timeSolves()
 {
-    std::printf("Solve, with FFTW's planning\n  H/d    paper [ms]  library "
-                "[ms]  times faster  heights differ by\n");
+    startTable(
+        "solves",
+        {"H/d",
+         "the paper's [ms]",
+         "ours [ms]",
+         "times faster",
+         "the heights differ by"});
 
     for (const double height : {0.138, 0.5, 0.758})
     {
@@ -58,7 +79,7 @@ void timeSolves()
              [&] { babenko::solve(Parameter::height, height); }});
 
         std::printf(
-            "  %-5g  %10.2f  %12.3f  %12.0f  %17.0e\n",
+            "| %g | %.0f | %.2f | %.0f | %.0e |\n",
             height,
             1e3 * t[0],
             1e3 * t[1],
@@ -69,9 +90,9 @@ void timeSolves()
 
 void timeStartUp(const double step)
 {
-    std::printf(
-        "\nStart-up: solve and evaluator\n  H/d    time [ms]  memory [MB]%s\n",
-        step > 0 ? "  interFoam steps" : "");
+    startTable(
+        "starts",
+        {"H/d", "start-up [ms]", "in steps of interFoam", "memory [MB]"});
 
     for (const double height : {0.138, 0.5, 0.7, 0.79, 0.833})
     {
@@ -83,15 +104,11 @@ void timeStartUp(const double step)
                       }})[0];
 
         std::printf(
-            "  %-5g  %9.1f  %11.2f",
+            "| %g | %.0f | %.2f | %.2f |\n",
             height,
             1e3 * t,
+            t / step,
             1e-6 * static_cast<double>(bytes));
-        if (step > 0)
-        {
-            std::printf("  %15.2f", t / step);
-        }
-        std::printf("\n");
     }
 }
 
@@ -135,13 +152,18 @@ struct WetPoints
 
 void timePeriodic()
 {
-    std::printf(
-        "\nPeriodic waves; a length of 0 is deep water, with k = 1\n  L/d    "
-        "H/d   solve [ms]  start-up [ms]  velocity over a solitary one\n");
+    startTable(
+        "periodic",
+        {"L/d",
+         "H/d",
+         "solve [ms]",
+         "start-up [ms]",
+         "a velocity, over a solitary one"});
 
     const babenko::Wave solitary(Parameter::height, 0.5);
     WetPoints underSolitary(solitary, solitary.distanceToFraction(1e-3), 1);
 
+    // A length of 0 is deep water, with k = 1
     const double rows[][2] = {
         {0, 0.6},
         {0, 0.84},
@@ -165,9 +187,10 @@ void timePeriodic()
              [&] { babenko::PeriodicWave(request, depth).bytes(); },
              points.task(wave),
              underSolitary.task(solitary)});
+        std::printf(row[0] > 0 ? "| %g" : "| deep water", row[0]);
         std::printf(
-            "  %-5g  %-4g  %10.2f  %13.1f  %28.2f\n",
-            row[0],
+            " | %s%g | %.2f | %.0f | %.1f |\n",
+            row[0] > 0 ? "" : "kH = ",
             row[1],
             1e3 * t[0],
             1e3 * t[1],
@@ -204,7 +227,7 @@ void timeQueries(const double height, const unsigned seed)
     };
 
     std::printf(
-        "  %-5g  %8.1f  %10.1f  %15.0f  %17.2f  %9.0e  %14.0e\n",
+        "| %g | %.0f | %.0f | %.0f | %.1f | %.0e | %.0e |\n",
         height,
         1e9 * t[2] / n,
         1e9 * t[3] / n,
@@ -219,11 +242,17 @@ void timeQueries(const double height, const unsigned seed)
 int main(int argc, char* argv[])
 {
     timeSolves();
-    timeStartUp(argc > 1 ? std::strtod(argv[1], nullptr) : 0);
+    timeStartUp(argc > 1 ? std::strtod(argv[1], nullptr) : NAN);
 
-    std::printf(
-        "\nVelocity at random points\n  H/d    one [ns]  batch [ns]  faster "
-        "than sum  cost in Grimshaws  sum error  Grimshaw error\n");
+    startTable(
+        "velocities",
+        {"H/d",
+         "one [ns]",
+         "in a batch [ns]",
+         "times faster than the sum",
+         "cost over Grimshaw's",
+         "the sum differs by",
+         "Grimshaw's differs by"});
     for (const double height : {0.138, 0.5, 0.758})
     {
         timeQueries(height, 1);

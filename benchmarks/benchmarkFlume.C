@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// The flume's error over 100 depths, and its cost. The argument is the CPU time
-// of the tutorial shoaling, in seconds.
+// The flume's error over 100 depths, and its cost, as a table of Markdown. The
+// argument is the CPU time of the tutorial shoaling, in seconds.
 
 #include "babenko/Flume.H"
 #include "babenko/IrregularSea.H"
@@ -72,7 +72,9 @@ void carry(const char* name, const SteadyWave& wave, const double to)
         }
     }
     std::printf(
-        "%s, after 100 depths: the worst field is out by %.1e\n", name, worst);
+        "| %s: the worst error of any field after 100 depths | %.0e |\n",
+        name,
+        worst);
 }
 
 //- Neither the number of components nor the time should matter
@@ -104,10 +106,9 @@ void timeSeas()
     const double early = hundred(many, 10);
     const double restart = secondsOf([&] { many.at(40000 * period); });
     std::printf(
-        "A sea's peak period takes %.3f s. With 1,000 times the components it "
-        "takes %.2f of that, and 40,000 periods on %.2f.\n"
-        "Starting there takes as long as %.0f periods.\n",
-        usual / 100,
+        "| a sea's cost with 1,000 times the components | %.2f |\n"
+        "| its cost 40,000 periods on, over that at the start | %.2f |\n"
+        "| the cost of starting there, in periods | %.0f |\n",
         early / usual,
         hundred(many, 40000) / usual,
         100 * restart / usual);
@@ -124,11 +125,11 @@ int main(const int count, char** arguments)
             Flume(requestFor({{grilli, -20}}, beach, 0, 26, 2e-4)).at(41.6);
         });
     std::printf(
-        "The slope of slope.csv takes %.2f s, or 1/%.0f of the tutorial\n",
-        slope,
+        "## flume\n\n| figure | value |\n|---|---|\n"
+        "| Grilli's slope, over the CPU time of the tutorial shoaling | 1/%.0f "
+        "|\n",
         (count > 1 ? std::strtod(arguments[1], nullptr) : 0) / slope);
 
-    std::printf("    modes  a step, over N log N, over the first row's\n");
     double first = 0;
     for (const double length : {150, 600, 2400, 9600})
     {
@@ -138,7 +139,11 @@ int main(const int count, char** arguments)
         const double each = seconds / static_cast<double>(flume.work().steps)
             / (modes * std::log(modes));
         first = first > 0 ? first : each;
-        std::printf("%9.0f  %6.2f\n", modes, each / first);
+        std::printf(
+            "| a step on N = %.0f modes, over N log N and the least N's | %.2f "
+            "|\n",
+            modes,
+            each / first);
     }
 
     timeSeas();

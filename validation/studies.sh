@@ -1,29 +1,91 @@
 # shellcheck shell=bash
-# What the studies' Allrun scripts source. Each run is an edited copy of a case.
+# The harness of every study, which its Allrun sources. A study spawns its runs, and
+# then a report tabulates those that have finished: see results.py.
+#
+#     STUDY_JOBS    how many runs go at once; the default is 2
+#     STUDY_ONLY    a regular expression for the names to run. The others are kept
+#                   from before, so a study may be run in parts.
 
 # shellcheck source=scripts/solitaryTutorial
 . "$(dirname "${BASH_SOURCE[0]}")/../scripts/solitaryTutorial"
 
 study=$PWD
-running=0
 
-# For a study whose tanks are those of the tests
-useTestTanks() {
-    export PYTHONPATH=$root/tests/support:$root/validation
+# The process that has each share of the cores
+jobs=()
+
+# Takes the options of a tutorial
+startStudy() {
+    startTutorial "$@"
+    "$root/scripts/provision" plot
+    export PYTHONDONTWRITEBYTECODE=1
+    export PYTHONPATH=$root/validation:$root/scripts/python:$root/tests/support
+
+    mkdir -p runs/finished
+    : >runs/wanted
+    stamp=$(inPython "$root/validation/results.py" -stamp)
+}
+
+inPython() {
+    "$(solitaryPython)" "$@"
+}
+
+# spawn FUNCTION NAME [ARGUMENT...]
+# Starts a run when cores are free, and keeps it to them. Ranks that wait for each
+# other would otherwise give their turns to another run.
+spawn() {
+    echo "$2" >>"$study/runs/wanted"
+    [[ $2 =~ ${STUDY_ONLY:-.} ]] || return 0
+
+    local share=0 count=${STUDY_JOBS:-2}
+    while kill -0 "${jobs[share]}" 2>/dev/null; do
+        ((++share < count)) || { wait -n || true; }
+        share=$((share % count))
+    done
+
+    echo "== $2"
+    rm -f "$study/runs/finished/$2"
+    (
+        run=$BASHPID
+        inPython -c "import os; cores = sorted(os.sched_getaffinity($run))
+os.sched_setaffinity($run, cores[$share::$count] or cores)"
+        "$@"
+        echo "$stamp" >"$study/runs/finished/$2"
+    ) &
+    jobs[share]=$!
+}
+
+# finishStudy [REPORT]
+finishStudy() {
+    wait
+    report "${1:-report.py}"
+}
+
+# The whole of a study whose study.py builds its tanks as the tests do
+runTestTanks() {
+    local name names
     (
         # shellcheck source=scripts/build.sh
         . "$root/scripts/build.sh"
         setUpBuild
-        "$root/scripts/provision" parallel
+        "$root/scripts/provision" parallel statistics
         make -s -C "$root" build/babenko/lib/libyieldWhenIdle.so
         wmakeStaged libso tests/functions -s
     )
+    names=$(inPython study.py -names)
+    for name in $names; do
+        spawn runTestTank "$name"
+    done
+    finishStudy study.py
+}
+
+runTestTank() {
+    inPython study.py -run "$1"
 }
 
 # enterRun NAME TUTORIAL [ENTRY...]
 # Enters runs/NAME, a copy of a tutorial with some entries of system/tank replaced
 enterRun() {
-    echo "== $1"
     rm -rf "$study/runs/$1"
     mkdir -p "$study/runs/$1"
     cd "$study/runs/$1"
@@ -52,39 +114,28 @@ runTank() {
     runSolver "${1:-interFoam}"
 } >/dev/null
 
-# spawn FUNCTION NAME [ARGUMENT...]
-# Starts a run when a core is free. STUDY_JOBS sets how many run at once, and
-# STUDY_ONLY is a regular expression for the names to run.
-spawn() {
-    [[ $2 =~ ${STUDY_ONLY:-.} ]] || return 0
-    if ((running == ${STUDY_JOBS:-2})); then
-        wait -n || true
-        running=$((running - 1))
-    fi
-    "$@" &
-    running=$((running + 1))
+# reportAs TUTORIAL
+# Writes that tutorial's figures to result.json, whether or not its checks pass
+reportAs() {
+    (report "$root/tutorials/$1/report.py") >log.report 2>&1 || [ -f result.json ]
 }
 
-# sharpGravity, with the settings that suit it
-useSharpGravity() {
+useStockNumerics() {
     useRealAir
-    sed -i 's/sharpSurface/sharpGravity/' constant/fvOptions
-    sed -i '/^ .*\(sharpSurface\|uncorrected\);/d; s/ corrected/ uncorrected/
-        s/surfacePlanes alpha.water/vanLeer/' system/fvSchemes
-    sed -i 's/solitaryPressure/PCG; preconditioner DIC/' system/fvSolution
-    amend system/fvSolution 'PIMPLE { nCorrectors 2; }' \
-        'solvers { "alpha.*" { cAlpha 0.25; nLimiterIter 3; } }' \
-        'solvers { p_rgh { solver PCG; preconditioner DIC; tolerance 1e-7; relTol 0.001; } }'
+    "$root/tests/support/useStockNumerics"
+}
+
+# What suits the stock solver best: short steps, little compression, and upwind air
+useGentleNumerics() {
+    useStockNumerics
+    sed -i 's/linearUpwind grad(U)/upwindInAir alpha.water linear/' system/fvSchemes
+    amend system/fvSolution 'solvers { "alpha.*" { cAlpha 0.25; nAlphaSubCycles 1; } p_rgh { relTol 0.001; } }'
     amend system/controlDict "maxCo 0.2;"
 }
 
-# Those of the stock solitaryGrimshaw tutorial
-useStockNumerics() {
-    useSharpGravity
-    rm constant/fvOptions
-    sed -i 's/upwindInAir alpha.water linear/linearUpwind grad(U)/' system/fvSchemes
-    amend system/fvSolution 'solvers { "alpha.*" { cAlpha 1; nAlphaSubCycles 3; } p_rgh { relTol 0.1; } }'
-    amend system/controlDict "maxCo 0.4;"
+useSharpGravity() {
+    useGentleNumerics
+    amend constant/fvOptions "gravity { type sharpGravity; }"
 }
 
 # The tutorials' air is light, which only sharpSurface bears

@@ -6,7 +6,7 @@ import textwrap
 
 import foam
 import numpy as np
-from tank import ROOT
+from tank import ROOT, run
 
 ISO_SETTINGS = (
     "isoFaceTol 1e-8; surfCellTol 1e-6; nAlphaBounds 3; snapTol 0; clip true;"
@@ -64,23 +64,8 @@ def snap(tank, name=None, shape=None, band=None, more=""):
 
 
 def stock_numerics(tank):
-    """In place of the tutorials': those that OpenFOAM's own wave cases use."""
-    tank.append("constant/fvOptions", "#remove surface")
-    path = tank / "system/fvSchemes"
-    ours = r"^ .*(sharpSurface|uncorrected);\n"
-    path.write_text(re.sub(ours, "", path.read_text(), flags=re.M))
-    tank.replace("system/fvSchemes", "surfacePlanes alpha.water", "vanLeer")
-    tank.replace(
-        "system/fvSchemes", "upwindInAir alpha.water linear", "linearUpwind grad(U)"
-    )
-    tank.replace("system/fvSolution", "solitaryPressure", "PCG; preconditioner DIC")
-    tank.append(
-        "system/fvSolution",
-        """solvers {
-            "alpha.*" { cAlpha 1; nAlphaSubCycles 3; nLimiterIter 3; }
-            p_rgh { solver PCG; preconditioner DIC; tolerance 1e-7; relTol 0.1; } }
-        PIMPLE { nCorrectors 2; }""",
-    )
+    """In place of the tutorials'."""
+    run([ROOT / "tests/support/useStockNumerics"], tank.folder)
 
 
 def refine_at_surface(tank, interval, levels):

@@ -5,6 +5,7 @@ from pathlib import Path
 import numpy as np
 from records import read_csv, read_table, rms
 from reporting import COMPUTED, EXACT, lab_folder, panels, save
+from results import record, require_all, table
 
 PERIOD = 2.02
 CASE = Path("runs/bar")
@@ -13,6 +14,7 @@ CASE = Path("runs/bar")
 # Dingemans, Delft Hydraulics report H1684.12 (1994), as digitised for Basilisk.
 LAB_HEIGHTS = (26.4, 33.9, 35.8, 31.7, 25.7, 33.5, 22.5, 29.3)
 
+require_all()
 tank = read_table("gauges", "elevation", CASE)
 preview = (CASE / "postProcessing/solitaryPreview/gauges.csv").read_text()
 flume = read_csv(preview.replace('"', ""))
@@ -38,8 +40,7 @@ shifts = np.linspace(0, PERIOD, 400)
 shift = min(shifts, key=lambda s: lab_error("g4", waves["g4"][0], s)) if lab else 0
 
 picture, axes = panels(4, 1.7, 2, sharex=True, sharey=True)
-print("\ngauge   heights [mm]: lab, flume, tank   RMS [% of the lab's height]:")
-print(f"{'':41}tank from flume{', each from lab' if lab else ''}")
+columns = []
 for panel, name, height in zip(axes, names, LAB_HEIGHTS):
     exact, ours = waves[name]
     errors = [rms(ours - exact)]
@@ -52,9 +53,15 @@ for panel, name, height in zip(axes, names, LAB_HEIGHTS):
         panel.plot(phase, 10 * level, "k.", ms=3, label="laboratory")
         errors += [lab_error(name, wave, shift) for wave in waves[name]]
     figures = height, np.ptp(exact), np.ptp(ours), *(100 * e / height for e in errors)
-    print(f"{name:8}" + "".join(f"{figure:10.1f}" for figure in figures))
+    columns.append([f"{figure:.1f}" for figure in figures])
 
 axes[0].legend(ncol=3, loc="upper right")
 axes[3].set(xlabel="time [s]", ylabel="elevation [mm]")
 picture.set_size_inches(10, 6.8)
 save(picture, Path("result.png"))
+
+labels = [f"height in the {place} [mm]" for place in ("laboratory", "flume", "tank")]
+labels += ["RMS of the tank less the flume [% of the laboratory's height]"]
+labels += [f"RMS of the {run} less the laboratory" for run in ("flume", "tank")]
+headings = ["gauge", *(name[1:] for name in names)]
+record({"gauges": table(headings, zip(labels, *columns))}, whole=bool(lab))

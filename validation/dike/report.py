@@ -6,9 +6,11 @@ import eurotop
 import solitary_report
 from records import setting
 from reporting import panels, save
+from results import record, require_all, table
 
 CASES = ("runs/low", "runs/high")
 
+require_all()
 start = setting("startUp", "controlDict", CASES[0])
 solitary_report.main(
     [f"-case={case}" for case in CASES]
@@ -16,12 +18,20 @@ solitary_report.main(
 )
 
 dikes = [eurotop.Dike.of(case) for case in CASES]
-print(f"\n{'crest [m]':>10}{'q [l/s/m]':>16}{'EurOtop':>10}{'its 90% band':>18}")
+rows = []
 for dike in dikes:
-    ours = f"{dike.crown['q']:.3g} ±{dike.crown['qError']:.2g}"
+    sea, crown = dike.sea, dike.crown
     low, mean, high = (dike.eurotop(n * eurotop.BAND) for n in (-1, 0, 1))
-    print(f"{dike.freeboard:10}{ours:>16}{mean:10.3g}{f'{low:.3g} to {high:.3g}':>18}")
+    rows.append(
+        [dike.freeboard, f"{sea['waves']:.0f}", f"{sea['Hm0']:.3f}", f"{sea['Kr']:.2f}"]
+        + [f"{crown['q']:.2f} ± {crown['qError']:.2f}", f"{mean:.2f}"]
+        + [f"{low:.2f} to {high:.2f}", f"{crown['Pov']:.0%}"]
+    )
 
 picture, (panel,) = panels(1, 4)
 eurotop.draw(panel, dikes)
 save(picture, Path("result.png"))
+
+headings = ["crest [m]", "waves", "incident Hm0 [m]", "Kr", "q [l/s/m]"]
+headings += ["EurOtop's mean", "its 90% band", "waves that overtop"]
+record({"overtopping": table(headings, rows)})

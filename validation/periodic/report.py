@@ -6,46 +6,56 @@ import numpy as np
 from records import read_table, setting, worst
 from regular import PHASES, ExactWave, mean_waves, reflection
 from reporting import panels, save
+from results import finished, record, table
 
 picture, axes = panels(2)
 shapes = dict(zip(("8m", "20m"), axes))
 
-print(f"{'':28}{'height error [%]':>20}{'shape':>8}{'reflected':>11}{'level':>18}")
-print(f"{'run':28}{'least':>10}{'most':>10}{'[%]':>8}{'[%]':>11}", end="")
-print(f"{'end':>9}{'worst':>9}  [% of d]")
-
-for case in sorted(path.parent for path in Path("runs").glob("*/gauges")):
-    if "\nEnd\n" not in (case / "log.interFoam").read_text():
-        print(f"{case.name:28}did not finish")
-        continue
-
+flumes, models = [], []
+for case in (Path("runs", name) for name in finished()):
+    kind, size, variant = case.name.split("-")
+    is_model = kind == "model"
     sizes = (setting(key, case=case) for key in ("height", "waveLength", "depth"))
     wave = ExactWave(*sizes)
-    x = np.loadtxt(case / "gauges")
-    record = read_table("gauges", "elevation", case)
-    is_model = case.name.startswith("model")
+    named = [f"{wave.height:g} m high, {wave.length:g} m long", f"`{variant}`"]
+    if "\nEnd\n" not in (case / "log.interFoam").read_text():
+        models.append([*named, "the solver stops", ""])
+        continue
 
-    train = mean_waves(record, wave.period, 2 if is_model else 5)
+    x = np.loadtxt(case / "gauges")
+    gauges = read_table("gauges", "elevation", case)
+
+    train = mean_waves(gauges, wave.period, 2 if is_model else 5)
     errors = 100 * (train.heights / wave.height - 1)
     misfit = 100 * np.abs(train.shapes - wave.shape).max() / wave.height
-    ends = np.arange(record["time"][-1], 2 * wave.period, -wave.period)
-    levels = [mean_waves(record, wave.period, 2, end).levels.mean() for end in ends]
-    print(
-        f"{case.name:28}{errors.min():+10.2f}{errors.max():+10.2f}{misfit:8.1f}"
-        f"{100 * reflection(train, x, wave):11.2f}"
-        f"{100 * train.levels.mean() / wave.depth:+9.3f}"
-        f"{100 * worst(np.array(levels)) / wave.depth:+9.2f}"
-    )
+    ends = np.arange(gauges["time"][-1], 2 * wave.period, -wave.period)
+    levels = [mean_waves(gauges, wave.period, 2, end).levels.mean() for end in ends]
+    spread = f"{errors.min():+.1f} to {errors.max():+.1f}%"
 
-    if is_model:
-        _, length, name = case.name.split("-")
-        panel, turns = shapes[length], PHASES / (2 * np.pi)
+    if not is_model:
+        cells = (setting(f"cellsPer{key}", case=case) for key in ("Length", "Height"))
+        flumes.append(
+            [size[2:], f"{variant}%", *(f"{count:g}" for count in cells), spread]
+            + [f"{reflection(train, x, wave):.2%}"]
+            + [
+                f"{level / wave.depth:+.2%}"
+                for level in (train.levels.mean(), worst(np.array(levels)))
+            ]
+        )
+    else:
+        models.append([*named, spread, f"{misfit:.1f}%"])
+        panel, turns = shapes[size], PHASES / (2 * np.pi)
         if not panel.lines:
             panel.plot(turns, wave.shape, "k--", label="exact", zorder=3)
-        colour = {"periodicBabenko": "C0", "cnoidal": "C1", "StokesV": "C2"}[name]
-        panel.plot(turns, train.shapes[::4].T, colour, lw=1)[0].set_label(name)
+        colour = {"periodicBabenko": "C0", "cnoidal": "C1", "StokesV": "C2"}[variant]
+        panel.plot(turns, train.shapes[::4].T, colour, lw=1)[0].set_label(variant)
         panel.set(xlabel="periods from the crest", ylabel="elevation [m]")
         panel.set_title(f"{wave.length:g} m long and {wave.height:g} m high")
         panel.legend()
 
 save(picture, Path("result.png"))
+
+long = ["kd", "height, of the highest", "cells in a length", "in the height"]
+long += ["error of the height", "reflection", "mean level at the end", "at its worst"]
+short = ["wave", "model", "error of the height", "worst error of the shape, over H"]
+record({"flumes": table(long, sorted(flumes)), "models": table(short, models)})

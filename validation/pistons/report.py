@@ -3,20 +3,21 @@
 from pathlib import Path
 
 from records import between, read_table
-from reporting import Figure, finish, panels
+from reporting import panels, save
+from results import finished, record, table
 
 picture, (panel,) = panels(1, height=4)
-figures = []
-for run in sorted(Path("runs").iterdir()):
-    height = float(run.name.split("-")[1])
-    crest = between(read_table("crest", "crest", run), "position", 2, 18)
-    error = 100 * (crest["height"] / height - 1)
-    tail = 100 * crest["trailingHeight"][-1] / height
+rows = []
+for name in finished():
+    kind, height = name.split("-")
+    crest = between(read_table("crest", "crest", f"runs/{name}"), "position", 2, 18)
+    error = crest["height"] / float(height) - 1
+    tail = crest["trailingHeight"][-1] / float(height)
 
-    panel.plot(crest["position"], error, label=run.name)
-    figures.append(Figure(f"{run.name}: height error [%]", error[-1], 0))
-    figures.append(Figure(f"{run.name}: tail [% of H]", tail, 0))
+    panel.plot(crest["position"], 100 * error, label=name)
+    rows.append([height, f"`{kind}`", f"{error[-1]:+.1%}", f"{tail:.1%}"])
 
 panel.set(xlabel="crest position / d", ylabel="height error [%]")
 panel.legend()
-finish(picture, figures)
+save(picture, Path("result.png"))
+record({"heights": table(["H/d", "piston", "error of the height", "tail / H"], rows)})

@@ -1,7 +1,6 @@
 """Runs each tank, and fails unless it is sound. Every fourth is also run with the
 stock numerics."""
 
-import json
 import os
 import shutil
 import sys
@@ -10,7 +9,6 @@ from pathlib import Path
 from typing import Any, Dict, List
 
 import numpy as np
-from parallel_runs import each
 from random_tanks import (
     build,
     draw,
@@ -20,18 +18,17 @@ from random_tanks import (
     outcome,
     with_stock_numerics,
 )
+from results import record, study_of_tanks, table
 
 Result = Dict[str, Any]
 
 WAVES = os.environ.get("STUDY_WAVES")
 
 
-def compare(seed: int) -> Result:
+def compare(seed: int, folder: Path) -> Result:
     """A tank's folders are kept only if it has a fault."""
     periodic = WAVES == "periodic" or (WAVES != "solitary" and seed % 3 == 0)
     case = draw_periodic(seed) if periodic else draw(seed)
-    folder = Path("runs", str(seed)).resolve()
-    shutil.rmtree(folder, ignore_errors=True)
 
     tank = build(folder / "ours", case)
     # The stock numerics do not bear light air, which the odd seeds have
@@ -42,6 +39,7 @@ def compare(seed: int) -> Result:
     stock = twin and outcome(twin, case, round(10 + 8 * ours.get("seconds", 60)))
 
     found = faults(ours, stock)
+    print(f"{seed}: {case.solid}, {case.mesh}:", ", ".join(found) or "sound")
     if not found:
         shutil.rmtree(folder)
     return {**asdict(case), "ours": ours, "stock": stock, "faults": found}
@@ -60,52 +58,64 @@ def ratios(results: List[Result], figure: str) -> np.ndarray:
     )
 
 
-def summarise(results: List[Result]) -> None:
+def soundness(results: List[Result]) -> str:
     groups = {
-        "real air": [r["ours"] for r in results if r["air"] == 1],
-        "light air": [r["ours"] for r in results if r["air"] < 1],
-        "stock": [r["stock"] for r in results if r["stock"]],
+        "ours, real air": [r["ours"] for r in results if r["air"] == 1],
+        "ours, light air": [r["ours"] for r in results if r["air"] < 1],
+        "stock, real air": [r["stock"] for r in results if r["stock"]],
     }
-    print(f"\n{'':27}" + "".join(f"{name:>10}" for name in groups))
-    print(f"{'tanks':27}" + "".join(f"{len(runs):10}" for runs in groups.values()))
     done = [[r for r in runs if r["finished"]] for runs in groups.values()]
-    rows: Dict[str, Any] = {
-        "sound": lambda runs: sum(not flaws(r) for r in runs),
-        "finished": len,
-        "turbulence ran away": lambda runs: sum(r["ran away"] for r in runs),
-        "warned of a collapse": lambda runs: sum(r["collapsed"] for r in runs),
-        "median steps": lambda runs: np.median([r["steps"] for r in runs]),
+    of_all: Dict[str, Any] = {
+        "sound tanks": lambda runs: sum(not flaws(r) for r in runs),
+        "tanks that finished in time": len,
+        "with an impossible eddy viscosity": lambda runs: sum(
+            r["ran away"] for r in runs
+        ),
+        "with a warning of a collapse": lambda runs: sum(r["collapsed"] for r in runs),
+        "median of the steps": lambda runs: np.median([r["steps"] for r in runs]),
     }
-    closed: Dict[str, Any] = {
-        "worst change of volume": lambda runs: max(r["volume"] for r in runs),
-        "worst rise of energy": lambda runs: max(r["energy"] for r in runs),
-        "rose by over 1%": lambda runs: sum(r["energy"] > 0.01 for r in runs),
+    of_closed: Dict[str, Any] = {
+        "solitary tanks whose energy rose by 1%": lambda runs: sum(
+            r["energy"] > 0.01 for r in runs
+        ),
+        "their worst rise, over the energy at the start": lambda runs: max(
+            r["energy"] for r in runs
+        ),
+        "their worst change, over the volume": lambda runs: max(
+            r["volume"] for r in runs
+        ),
     }
     solitary = [[r for r in runs if not r["driven"]] for runs in done]
-    for figures, columns in ((rows, done), (closed, solitary)):
+    rows = [["tanks", *map(len, groups.values())]]
+    for figures, columns in ((of_all, done), (of_closed, solitary)):
         for name, figure in figures.items():
-            values = [figure(runs) if runs else np.nan for runs in columns]
-            print(f"{name:27}" + "".join(f"{value:10.3g}" for value in values))
-
-    print(f"\n{'ours over stock':27}{'median':>10}{'9 in 10':>10}{'greatest':>10}")
-    for name in ("steps", "seconds", "force"):
-        marks = np.percentile(ratios(results, name), (50, 90, 100))
-        print(f"{name:27}" + "".join(f"{mark:10.2f}" for mark in marks))
+            rows.append(
+                [name, *(f"{figure(runs):.3g}" if runs else "" for runs in columns)]
+            )
+    return table(["", *groups], rows)
 
 
-def main() -> None:
-    first, count = map(int, os.environ.get("STUDY_SEEDS", "6000 200").split())
-    results = []
-    for result in each(compare, range(first, first + count)):
-        results.append(result)
-        verdict = ", ".join(result["faults"]) or "sound"
-        print("{seed}: {solid}, {mesh}:".format(**result), verdict, flush=True)
-        Path("result.json").write_text(json.dumps(results, indent=1) + "\n")
+def report(found: Dict[str, Result]) -> None:
+    results = list(found.values())
+    names = {
+        "steps": "steps",
+        "seconds": "CPU time",
+        "force": "peak force on the solid",
+    }
+    rows = [
+        [
+            name,
+            *(f"{r:.2f}" for r in np.percentile(ratios(results, key), (50, 90, 100))),
+        ]
+        for key, name in names.items()
+    ]
+    headings = ["ours over stock", "median", "in 9 tanks of 10", "greatest"]
+    record({"soundness": soundness(results), "ratios": table(headings, rows)})
 
-    summarise(results)
     if any(r["faults"] for r in results) or np.median(ratios(results, "steps")) > 1:
         sys.exit("Our numerics broke a promise. The tanks at fault are in runs.")
 
 
 if __name__ == "__main__":
-    main()
+    first, count = map(int, os.environ.get("STUDY_SEEDS", "6000 200").split())
+    study_of_tanks({str(n): n for n in range(first, first + count)}, compare, report)

@@ -1,9 +1,9 @@
 """Runs the ring and the bore of the tests, for longer and in more ways."""
 
-import shutil
 import sys
+from functools import partial
 from pathlib import Path
-from typing import Any, Callable, Dict, NamedTuple, Tuple
+from typing import Dict, NamedTuple, Union
 
 from flows import (
     TWO_EQUATION_MODELS,
@@ -13,8 +13,15 @@ from flows import (
     bore_turbulence,
     set_air,
 )
-from parallel_runs import each
+from results import record, study_of_tanks, table
 from tank import Tank
+
+CHANGES = {
+    "height": "height",
+    "energy": "energy",
+    "momentum": "the water's momentum",
+    "current": "current along the surface, over c",
+}
 
 
 class Ring(NamedTuple):
@@ -24,54 +31,57 @@ class Ring(NamedTuple):
     periods: int = 20
     model: str = "laminar"
 
-
-def maker(name: str) -> Callable[..., Tank]:
-    folder = Path("runs", name).resolve()
-    shutil.rmtree(folder, ignore_errors=True)
-
-    def make(**options: Any) -> Tank:
-        return Tank(folder, **options)
-
-    return make
+    @property
+    def name(self) -> str:
+        return "-".join(map(str, self))
 
 
-def run_ring(ring: Ring) -> Dict[str, float]:
-    name = "-".join(map(str, ring))
-    train = Train(maker(name), ring.periods, ring.steps, ring.columns)
-    set_air(train.tank, ring.air)
-    if ring.model != "laminar":
-        add_turbulence(train.tank, ring.model, k=1e-5, rate=1)
+RINGS = [Ring(), Ring(steps=144), Ring(96, 144), Ring(96, 288)]
+RINGS += [Ring(air=1), Ring(96, 144, air=1)]
+LONG = {m: Ring(periods=50, model=m) for m in ("laminar", *TWO_EQUATION_MODELS)}
+
+# A bore is named by its model
+CASES: Dict[str, Union[Ring, str]] = {r.name: r for r in (*RINGS, *LONG.values())}
+CASES.update({f"bore-{model}": model for model in TWO_EQUATION_MODELS})
+
+
+def run(case: Union[Ring, str], folder: Path) -> Dict[str, float]:
+    if isinstance(case, str):
+        tank = bore(partial(Tank, folder))
+        add_turbulence(tank, case, k=1e-5, rate=1)
+        tank.run("interFoam")
+        return dict(zip(("level", "nut"), bore_turbulence(tank)))
+
+    train = Train(partial(Tank, folder), case.periods, case.steps, case.columns)
+    set_air(train.tank, case.air)
+    if case.model != "laminar":
+        add_turbulence(train.tank, case.model, k=1e-5, rate=1)
     train.tank.start()
-    return {name: 100 * change for name, change in train.changes().items()}
+    return train.changes()
 
 
-def run_bore(model: str) -> Tuple[float, float]:
-    tank = bore(maker("bore-" + model))
-    add_turbulence(tank, model, k=1e-5, rate=1)
-    tank.run("interFoam")
-    level, nut = bore_turbulence(tank)
-    return level, nut
+def report(found: Dict[str, Dict[str, float]]) -> None:
+    rings = [
+        ["real" if ring.air == 1 else "light", ring.columns, ring.steps]
+        + [f"{found[ring.name][key]:+.2%}" for key in CHANGES]
+        for ring in RINGS
+        if ring.name in found
+    ]
+    heights = {m: found[r.name]["height"] for m, r in LONG.items() if r.name in found}
+    models = []
+    for model, height in heights.items():
+        behind = found.get(f"bore-{model}", {})
+        cells = [f"{behind[key]:.3f}" if behind else "" for key in ("level", "nut")]
+        models.append([f"`{model}`", f"{height:+.2%}", *cells])
 
+    of_rings = ["air", "cells in a length", "steps in a period", *CHANGES.values()]
+    of_models = ["model", "the train's change of height", "√(k/gh) behind the bore"]
+    of_models += ["the bore's greatest `nut` [m²/s]"]
+    record({"changes": table(of_rings, rings), "models": table(of_models, models)})
 
-def main() -> None:
-    rings = [Ring(96, 144), Ring(96, 288), Ring(96, 144, air=1)]
-    rings += [Ring(), Ring(steps=144), Ring(air=1)]
-    rings += [Ring(periods=50, model=m) for m in ("laminar", *TWO_EQUATION_MODELS)]
-
-    found = {}
-    print(*Ring._fields, "changes [%]")
-    for ring, changes in zip(rings, each(run_ring, rings)):
-        found[ring] = changes
-        print(*ring, *(f" {k} {v:+.2f}" for k, v in changes.items()), flush=True)
-
-    models = TWO_EQUATION_MODELS
-    for model, (level, nut) in zip(models, each(run_bore, models)):
-        print(f"bore, {model}: sqrt(k/gh) {level:.3f}, greatest nut {nut:.3f} m^2/s")
-
-    laminar = found[Ring(periods=50)]["height"]
-    if any(found[Ring(periods=50, model=m)]["height"] < laminar - 0.5 for m in models):
+    if any(height < heights.get("laminar", -1) - 0.005 for height in heights.values()):
         sys.exit("A turbulence model damps a wave that does not break.")
 
 
 if __name__ == "__main__":
-    main()
+    study_of_tanks(CASES, run, report)

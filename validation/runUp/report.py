@@ -1,25 +1,30 @@
 """The run-up on each mesh, against the law of Synolakis, J. Fluid Mech. 185 (1987)."""
 
+import sys
 from pathlib import Path
 
 from records import read_table, setting
-from reporting import EXACT, Figure, finish, panels
+from reporting import EXACT, panels, save
+from results import finished, record, table
 
 picture, axes = panels(2)
-figures = []
-for panel, beach in zip(axes, "ab"):
-    for run in sorted(Path("runs").glob(f"{beach}-*")):
-        slope, height, rows = (
-            setting(keyword, case=run) for keyword in ("slope", "height", "rows")
-        )
-        law = 2.831 * slope**0.5 * height**1.25
-        shore = read_table("runUp", "runUp", run)
-        panel.plot(shore["time"], shore["level"], label=f"{rows:g} cells in H")
+rows = []
+held = True
+for name in sorted(finished()):
+    run, panel = Path("runs", name), axes["ab".index(name[0])]
+    slope, height, cells = (setting(k, case=run) for k in ("slope", "height", "rows"))
+    law = 2.831 * slope**0.5 * height**1.25
+    shore = read_table("runUp", "runUp", run)
+    reached = shore["maximum"][-1]
+    held &= cells < 8 or abs(reached / law - 1) <= 0.05
+    rows.append([f"1:{slope:g}", height, f"{cells:g}", f"{reached:.4f}", f"{law:.4f}"])
 
-        name = f"R/d on 1:{slope:g}, H/d = {height:g}, {rows:g} cells in H"
-        tolerance = 0.05 * law if rows >= 8 else None
-        figures.append(Figure(name, shore["maximum"][-1], law, tolerance))
-        panel.axhline(law, ls="--", color=EXACT)
+    panel.plot(shore["time"], shore["level"], label=f"{cells:g} cells in H")
+    panel.axhline(law, ls="--", color=EXACT)
     panel.set(xlabel="time [s]", ylabel="shoreline z/d")
     panel.legend()
-finish(picture, figures)
+
+save(picture, Path("result.png"))
+record({"law": table(["slope", "H/d", "cells in the height", "R/d", "the law"], rows)})
+if not held:
+    sys.exit("The finest mesh is over 5% from the law.")

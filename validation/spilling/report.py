@@ -1,13 +1,13 @@
 """The surface, the undertow and k of each run, beside Ting and Kirby's."""
 
 import re
-import sys
 from pathlib import Path
 from typing import Dict, Tuple
 
 import numpy as np
 from records import Table, between, read_cells, read_columns, read_csv, read_table, rms
 from reporting import LABORATORY, pyplot, save
+from results import finished, record, require_all, table
 
 PERIOD = 2
 SCALED = {"u": "u/√(gh)", "k": "√(k/gh)"}
@@ -59,10 +59,10 @@ def summary(surface: Table, flow: Table) -> Dict[str, float]:
         "greatest height [mm]": height.max(),
     }
     for name, values in (("height", height), ("mean level", surface["level"])):
-        for place in (-1.5, 4.5, 7.5, 9.5, 11.5):
+        for place in (4.5, 7.5, 9.5, 11.5):
             figures[f"{name} at {place} m [mm]"] = np.interp(place, x, values)
     for key, name in SCALED.items():
-        for station in STATIONS:
+        for station in STATIONS[STATIONS > 5][::2]:
             mean = between(flow, "x", station, station)[key].mean()
             figures[f"1000 {name} at {station:.3f} m"] = 1000 * mean
     return figures
@@ -115,39 +115,32 @@ def new_picture() -> Tuple[pyplot.Figure, Dict[str, pyplot.Axes]]:
     return picture, axes
 
 
+require_all()
 picture, axes = new_picture()
-table, lost = {}, []
-for case in sorted(Path("runs").glob("*")):
-    log = case / "log.interFoam"
-    if not log.exists() or "\nEnd\n" not in log.read_text():
-        lost.append(case.name)
-        continue
-
+columns = {}
+for name in finished():
+    case = Path("runs", name)
     surface = surface_of(case)
     flow = flow_of(case, surface, UNDER)
     nut = read_columns("greatest", "volFieldValue.dat", case)[1]
-    table[case.name] = {
+    columns[f"`{name}`"] = {
         **summary(surface, flow),
         **errors(surface, flow),
-        "mean nut at the first station [mm²/s]": 1e6 * flow["nut"][: len(UNDER)].mean(),
         "greatest nut, in water or air [mm²/s]": 1e6 * nut.max(),
-        "steps": len(nut),
     }
     profiles = flow_of(case, surface, np.linspace(0.25, 0.95, 29))
-    draw(surface, profiles, f"C{len(table) - 1}", case.name)
+    draw(surface, profiles, f"C{len(columns) - 1}", name)
 
-if table:
-    names = list(next(iter(table.values())))
-    table[LABORATORY] = summary(lab_surface, lab_flow)
-    print(f"\n{'':44}" + "".join(f"{heading:>12}" for heading in table))
-    for name in names:
-        row = "".join(f"{run.get(name, np.nan):12.1f}" for run in table.values())
-        print(f"{name:44}{row.replace('nan', '   ')}".rstrip())
-    print("\nu and k are means of four points, 0.35 to 0.8 h under the mean level.\n")
+draw(lab_surface, lab_flow, "ko", LABORATORY)
+axes["envelope"].legend()
+save(picture, Path("result.png"))
 
-    draw(lab_surface, lab_flow, "ko", LABORATORY)
-    axes["envelope"].legend()
-    save(picture, Path("result.png"))
-
-if lost or not table:
-    sys.exit(f"Did not finish: {', '.join(lost) or 'any run'}. See the logs in runs.")
+columns[LABORATORY] = summary(lab_surface, lab_flow)
+rows = [
+    [
+        key,
+        *(f"{run.get(key, np.nan):.1f}".replace("nan", "") for run in columns.values()),
+    ]
+    for key in next(iter(columns.values()))
+]
+record({"means": table(["", *columns], rows)})

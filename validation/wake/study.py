@@ -1,13 +1,12 @@
 """Bars of 1 m in a current of 1 m/s, at a Reynolds number of 100, deep in water."""
 
-import shutil
 from itertools import product
 from pathlib import Path
-from typing import Tuple
+from typing import Dict, List, Tuple
 
 import numpy as np
 from flows import set_viscosity
-from parallel_runs import each
+from results import record, study_of_tanks, table
 from setups import close_ring, stock_numerics
 from tank import Tank, run
 
@@ -72,12 +71,9 @@ def second_order_stock_numerics(tank: Tank) -> None:
     )
 
 
-def measure(case: Tuple[str, int, str]) -> np.ndarray:
+def measure(case: Tuple[str, int, str], folder: Path) -> List[float]:
     """The Strouhal number, the mean drag and the RMS lift, in the last 3 periods."""
     shape, fineness, numerics = case
-    folder = Path("runs", "-".join(map(str, case))).resolve()
-    shutil.rmtree(folder, ignore_errors=True)
-
     tank = (round_bar if shape == "round" else square_bar)(folder, fineness)
     tank.use("sharpSurface").fill(level=99)
     tank.waves = None
@@ -104,16 +100,24 @@ def measure(case: Tuple[str, int, str]) -> np.ndarray:
     rising = np.flatnonzero((lift[:-1] < 0) & (lift[1:] >= 0))[-4:]
     periods = slice(rising[0], rising[-1])
     strouhal = 3 / (time[rising[-1]] - time[rising[0]])
-    return np.array([strouhal, drag[periods].mean() / 500, lift[periods].std() / 500])
+    return [strouhal, drag[periods].mean() / 500, lift[periods].std() / 500]
 
 
-def main() -> None:
-    cases = list(product(("round", "square"), (1, 2), ("ours", "stock")))
-    print(f"{'bar':8}{'fineness':10}{'':6}{'St':>8}{'drag':>8}{'lift':>8}")
-    for case, figures in zip(cases, each(measure, cases)):
-        row = "{:8}{:<10}{:6}{:8.3f}{:8.3f}{:8.3f}".format(*case, *figures)
-        print(row, flush=True)
+def report(found: Dict[str, List[float]]) -> None:
+    rows = []
+    for name, figures in found.items():
+        shape, fineness, numerics = CASES[name]
+        cells = fineness * (48 if shape == "round" else 32)
+        rows.append([shape, cells, numerics, *(f"{value:.3f}" for value in figures)])
+    headings = ["bar", "cells round it", "numerics", "Strouhal number"]
+    headings += ["mean drag coefficient", "RMS lift coefficient"]
+    record({"bars": table(headings, rows)})
 
+
+CASES = {
+    "-".join(map(str, case)): case
+    for case in product(("round", "square"), (1, 2), ("ours", "stock"))
+}
 
 if __name__ == "__main__":
-    main()
+    study_of_tanks(CASES, measure, report)
