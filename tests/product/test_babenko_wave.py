@@ -91,6 +91,48 @@ def test_names_come_out_as_text():
 
 
 @pytest.mark.slow
+@pytest.mark.parametrize(
+    "header", ["x,z,t", "X;Z;Time [s]", "# x z t", "x\ty\tt/s", "x,z,t,T [K],name"]
+)
+def test_a_column_of_times_moves_the_wave(header):
+    table = reference("fields.csv")
+    row = records.rows(table, table["height"] == 0.75)
+    c = json.loads(run("babenkoWave -height 0.75 -json"))["celerity"]
+    mark = next(mark for mark in ",;\t " if mark in header)
+    points = "".join(
+        mark.join(map(str, (x + c * t, z, t))) + "\n"
+        for t, (x, z) in enumerate(zip(row["x"], row["z"]), start=-3)
+    )
+    printed = run("babenkoWave -height 0.75 -points -", stdin=f"{header}\n{points}")
+    flow = read_csv(printed.replace(',""', "").replace(",name", ""))
+    assert flow["t"] == approx(np.arange(row["x"].size) - 3)
+    for name in ("u", "w", "ax"):
+        assert flow[name] == approx(row[name], abs=1e-8)
+
+
+def test_a_fixed_gauge_in_a_current_sees_the_period_and_the_local_acceleration():
+    points = "x z t\n" + "".join(f"1 -0.5 {t}\n" for t in (0.4999, 0.5, 0.5001, 3.5))
+    command = "babenkoWave -height 0.3 -period 3 -depth 1 -current 0.4 -points -"
+    flow = read_csv(run(command, stdin=points))
+    assert flow["eta"][3] == approx(flow["eta"][1], abs=1e-9)
+    for name in "uw":
+        rate = (flow[name][2] - flow[name][0]) / 2e-4
+        assert flow[f"d{name}dt"][1] == approx(rate, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    "points, phrase",
+    [
+        ("x,z,t [ms]\n0,0,1", "in seconds"),
+        ("x,z,t,time\n0,0,1,1", "time twice"),
+        ("x,z,t\n0,0,1\n0,0", "line 3"),
+        ("x,z,t\n0,0,12:30", "line 2"),
+    ],
+)
+def test_a_time_that_cannot_be_used_is_refused(points, phrase):
+    assert phrase in run("babenkoWave -height 0.3 -points -", stdin=points, fails=True)
+
+
 def test_points_stream_in_constant_memory(tmp_path):
     def peak_memory(rows):
         (tmp_path / "points").write_text("0.25 -0.5\n" * rows)

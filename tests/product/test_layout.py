@@ -18,6 +18,7 @@ FLOORS = {
     "measuring": 5,
     "hosts": 6,
     "applications": 7,
+    "python": 7,
     "units": 7,
 }
 LINES = sorted(SRC.glob("hosts/*/line"))
