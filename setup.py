@@ -31,6 +31,22 @@ def files(pattern: str) -> list[str]:
     return [str(path) for folder in folders for path in sorted(folder.rglob(pattern))]
 
 
+def units() -> list[str]:
+    """Reading the headers takes most of the time, so the files are compiled as two. The
+    solver's private names would clash with the flume's."""
+    texts = {"solver": "", "waves": ""}
+    for path in files("*.C"):
+        name = "solver" if Path(path).parent.name == "solver" else "waves"
+        texts[name] += f'#include "{Path(path).relative_to("src")}"\n'
+
+    paths = [Path("build/units", name + ".cpp") for name in texts]
+    for unit, text in zip(paths, texts.values()):
+        unit.parent.mkdir(parents=True, exist_ok=True)
+        if not unit.exists() or unit.read_text() != text:
+            unit.write_text(text)
+    return list(map(str, paths))
+
+
 require("fftw3.h", "libfftw3-dev")
 require("boost/version.hpp", "libboost-dev")
 
@@ -40,8 +56,8 @@ flags += os.environ.get("SOLITARY_CXXFLAGS", "").split()
 
 core = Pybind11Extension(
     "babenko._core",
-    files("*.C"),
-    depends=[*files("*.H"), "VERSION"],
+    units(),
+    depends=[*files("*.[CH]"), "VERSION"],
     cxx_std=14,
     include_dirs=["src", *INCLUDES],
     library_dirs=LIBRARIES,
