@@ -184,17 +184,8 @@ def test_forces_after_the_run_are_those_during_it(make_tank, option):
 
 
 def edit_in_mid_run(tank, time, options):
-    """Have the solver replace its own fvOptions, and notice that at once."""
     foam.write(tank / "edited", {"surface": options})
-    tank.control["runTimeModifiable"] = "yes"
-    tank.control["OptimisationSwitches"] = {"fileModificationSkew": 0}
-    tank.measure(
-        "edit",
-        "timeActivatedFileUpdate",
-        libs='("libutilityFunctionObjects.so")',
-        fileToUpdate='"<constant>/fvOptions"',
-        timeVsFile=[(time - 1e-3, '"<case>/edited"')],
-    )
+    tank.edit_in_mid_run("constant/fvOptions", time - 1e-3)
 
 
 @pytest.mark.slow(but=["no-None-sharpSurface"])

@@ -102,15 +102,7 @@ def test_sharp_surface_keeps_the_friction_on_a_moving_mesh(make_tank):
 def test_the_friction_survives_an_edit_of_the_schemes(make_tank):
     tank = started_current(make_tank)
     (tank / "edited").write_text((tank / "system/fvSchemes").read_text())
-    tank.control.update(runTimeModifiable="yes")
-    tank.control["OptimisationSwitches"] = {"fileModificationSkew": 0}
-    tank.measure(
-        "edit",
-        "timeActivatedFileUpdate",
-        libs='("libutilityFunctionObjects.so")',
-        fileToUpdate='"<system>/fvSchemes"',
-        timeVsFile=[(0.955, '"<case>/edited"')],
-    )
+    tank.edit_in_mid_run("system/fvSchemes", 0.955)
     assert "Re-reading object fvSchemes" in tank.run("interFoam")
     assert stress(tank) == approx(STOKES, rel=0.015)
 

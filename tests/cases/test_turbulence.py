@@ -90,15 +90,7 @@ def test_an_edit_in_mid_run_hands_over_to_the_stock_option(tank):
     add_turbulence(tank.use("sharpSurface"), "kOmegaSST", k=1e-5, rate=1)
     tank.add_option("stable", STOCK)
     (tank / "edited").write_text((tank / "constant/fvOptions").read_text() + OFF)
-    tank.control.update(runTimeModifiable="yes")
-    tank.control["OptimisationSwitches"] = {"fileModificationSkew": 0}
-    tank.measure(
-        "edit",
-        "timeActivatedFileUpdate",
-        libs='("libutilityFunctionObjects.so")',
-        fileToUpdate='"<constant>/fvOptions"',
-        timeVsFile=[(0.05, '"<case>/edited"')],
-    )
+    tank.edit_in_mid_run("constant/fvOptions", 0.05)
     tank.until(0.14)
     before, after = tank.start().split("turns on the option stable")
     assert "correcting nut" not in before and "correcting nut" in after

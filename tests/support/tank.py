@@ -201,6 +201,18 @@ class Tank:
     def measure(self, name, kind, **entries):
         self.control.setdefault("functions", {})[name] = {"type": kind, **entries}
 
+    def edit_in_mid_run(self, name, time):
+        """Has the solver replace a file by the case's "edited", and notice at once."""
+        self.control["runTimeModifiable"] = "yes"
+        self.control["OptimisationSwitches"] = {"fileModificationSkew": 0}
+        self.measure(
+            "edit",
+            "timeActivatedFileUpdate",
+            libs='("libutilityFunctionObjects.so")',
+            fileToUpdate=f'"<case>/{name}"',
+            timeVsFile=[(time, '"<case>/edited"')],
+        )
+
     def append(self, name, text):
         with open(self / name, "a") as file:
             file.write(text + "\n")

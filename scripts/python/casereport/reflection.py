@@ -16,7 +16,7 @@ LEAST_SPREAD = np.sin(0.1 * np.pi) ** 2
 BAND = (0.05, 3)
 
 # Places for four gauges, in peak wavelengths, that are sound from 0.35 to 3 of its
-# frequency in any depth
+# frequency
 GOOD_PLACES = (0, 0.06, 0.23, 0.5)
 
 

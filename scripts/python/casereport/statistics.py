@@ -96,6 +96,15 @@ def _span(case: Case, start: Optional[float], notes: List[str]) -> Span:
     return settled, end
 
 
+def _spectral(spectrum: Spectrum) -> Dict[str, float]:
+    return {
+        **_with_error("Hm0", (spectrum.height, spectrum.height_error)),
+        "Tp": spectrum.peak_period,
+        "Tm-10": spectrum.energy_period,
+        "Hm0Long": spectrum.long_height,
+    }
+
+
 def _swing(one: Series, span: Span) -> Row:
     """Of a gauge, or of a body's motion."""
     values, times = _sampled(one, span)
@@ -114,16 +123,9 @@ def _swing(one: Series, span: Span) -> Row:
         values, times = _sampled(one, (times[-1] - whole, times[-1]))
         spectrum = Spectrum.of(values, times)
 
-    regular = "period" in figures
-    figures.update(
-        _with_error(
-            "Hm0", (spectrum.height, np.nan if regular else spectrum.height_error)
-        ),
-        Tp=figures.get("period", spectrum.peak_period),
-        mean=values.mean(),
-    )
-    figures["Tm-10"] = spectrum.energy_period
-    figures["Hm0Long"] = spectrum.long_height
+    figures.update(_spectral(spectrum), mean=values.mean())
+    if "period" in figures:
+        figures.update(Hm0Error=np.nan, Tp=figures["period"])
     if waves.highest.size:
         figures.update(
             _with_error("H1/3", highest_third(waves.heights)),
@@ -206,17 +208,7 @@ def _separated_rows(found: reflection.Separated, span: Span) -> List[Row]:
     row = _swing(incident, span)
     spectra = {"incident": found.incident, "reflected": found.reflected}
     rows = [
-        Row(
-            first._replace(name=name),
-            "reflection",
-            {
-                **_with_error("Hm0", (spectrum.height, spectrum.height_error)),
-                "Tp": spectrum.peak_period,
-                "Tm-10": spectrum.energy_period,
-                "Hm0Long": spectrum.long_height,
-            },
-            spectrum,
-        )
+        Row(first._replace(name=name), "reflection", _spectral(spectrum), spectrum)
         for name, spectrum in spectra.items()
         if spectrum.height > 0
     ]
