@@ -31,7 +31,8 @@ def stamp() -> str:
     said = subprocess.run(command, shell=True, cwd=ROOT, capture_output=True, text=True)
     if unusual or len(said.stdout.split()) != 1:
         return TRIAL
-    return f"commit {said.stdout.strip()}, with OpenFOAM {os.environ['WM_PROJECT_VERSION']}"
+    version = os.environ["WM_PROJECT_VERSION"]
+    return f"commit {said.stdout.strip()}, with OpenFOAM {version}"
 
 
 def _wanted() -> List[str]:

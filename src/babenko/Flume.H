@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // A long-crested wave that changes, by the full equations of potential flow
-// over an uneven bed. docs/changingWaves.md has the method.
+// over an uneven bed. docs/methods.md has the method.
 //
 //     const auto wave = std::make_shared<babenko::Wave>(
 //         babenko::Parameter::height, 0.2);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // A long-crested sea from a spectrum, or one focused group, for a Flume to
-// carry. docs/seas.md has the method.
+// carry. docs/methods.md has the method.
 //
 //     const babenko::SeaState state{babenko::Spectrum::jonswap(0.12, 1.6)};
 //     const babenko::IrregularSea sea(state, babenko::Bed(0.5), 9.81, 0);

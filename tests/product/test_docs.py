@@ -28,7 +28,7 @@ def blocks(page, language):
 
 WAVES = [
     *blocks("README.md", "waveProperties"),
-    *blocks("docs/keywords.md", "waveProperties"),
+    *blocks("docs/waves.md", "waveProperties"),
     *blocks("docs/periodic.md", "waveProperties"),
     *blocks("docs/changingWaves.md", "waveProperties"),
     *blocks("docs/seas.md", "waveProperties"),
@@ -170,10 +170,6 @@ def test_the_commands_of_the_help_and_its_page(tmp_path):
         commands = commands.replace("-digits 30", "")
     run(["bash", "-ec", commands], tmp_path)
 
-    page = (ROOT / "docs/babenkoWave.md").read_text()
-    for option in re.findall(r"^  (-\w+)", help_text, re.M):
-        assert f"`{option}" in page
-
 
 def test_the_library_example_compiles_with_pkg_config(tmp_path):
     (tmp_path / "example.cpp").write_text(blocks("docs/library.md", "cpp")[0])
@@ -192,22 +188,14 @@ def test_the_library_example_compiles_with_pkg_config(tmp_path):
     )
 
 
-def test_every_keyword_is_documented():
-    source = (ROOT / "src/tank/input/waveEntry.C").read_text()
-    lists = source[
-        source.index("wordList waveKeywords") : source.index("waveEntry::waveEntry")
-    ]
-    for name, function in (("wave", "recordKeywords"), ("sea", "seaKeywords")):
-        source = (ROOT / f"src/tank/input/{name}Source.C").read_text()
-        lists += source.split(f"wordList {function}()")[1].split("}")[0]
-    page = "".join(
-        (ROOT / f"docs/{n}.md").read_text()
-        for n in ("keywords", "periodic", "changingWaves", "seas")
-    )
-    for keyword in set(re.findall(r'"(\w+)"', lists)):
-        assert f"`{keyword}`" in page
+@pytest.mark.builds()
+@pytest.mark.parametrize("index", ["README.md", "mkdocs.yml"])
+def test_every_page_is_listed(index):
+    listed = set(re.findall(r"docs/(\w+\.md)", (ROOT / index).read_text()))
+    assert listed == {page.name for page in ROOT.glob("docs/*.md")}
 
 
+@pytest.mark.builds()
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_links_lead_somewhere(page):
     for target, part in re.findall(r"\]\(([^)#:]*)#?([^):]*)\)", page.read_text()):

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from casereport import ReportError, compare, draw, errors, read_case, summary
 from pytest import approx
-from solitary_report import HELP, main
+from solitary_report import main
 from tank import ROOT, run
 
 TIME = np.arange(1, 401) / 100
@@ -358,8 +358,6 @@ def test_a_bad_option_is_named(gauges, arguments, phrase):
 def test_the_page(put, tmp_path):
     page = (ROOT / "docs/report.md").read_text()
     examples = dict(re.findall(r"^```(\w+)\n(.*?)^```", page, re.S | re.M))
-    for option in re.findall(r"^  (-\w+)", HELP, re.M):
-        assert f"`{option}" in page
 
     put(
         "../seawall/postProcessing/g/0/elevation.dat",

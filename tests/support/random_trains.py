@@ -217,7 +217,7 @@ def early_waves(table, case):
 
 
 def flaws(case, run):
-    """The promises of docs/periodic.md that a run has broken."""
+    """The promises of docs/trainsAndSeas.md that a run has broken."""
     if not run["finished"]:
         return ["did not finish"]
 

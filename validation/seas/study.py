@@ -118,7 +118,7 @@ KINDS: Dict[Any, Tuple[List[Any], str]] = {
     ),
     storms: (
         [(*sea, seed) for sea in ((0.5, 0.04), (0.25, 0.065)) for seed in (1, 2, 3)],
-        "Hm0/d|Hm0/L|seed|waves|Hm0 at the start|2 L further on|energy that breaking took",
+        "Hm0/d|Hm0/L|seed|waves|Hm0 at the start|2 L further on|breaking took",
     ),
 }
 CASES = {

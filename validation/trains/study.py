@@ -1,5 +1,5 @@
-"""Runs each flume, and fails unless it keeps the promises of docs/periodicValidation.md. Every
-fourth is also run with the stock numerics."""
+"""Runs each flume, and fails unless it keeps the promises of docs/trainsAndSeas.md.
+Every fourth is also run with the stock numerics."""
 
 import os
 import shutil

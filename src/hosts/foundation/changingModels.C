@@ -4,7 +4,7 @@
 // Foundation's waves library
 //
 // They take 'depth' and 'angle', as the other models there do, and the keywords
-// of docs/changingWaves.md and docs/seas.md.
+// of those two in docs/keywords.md.
 
 #include "addToRunTimeSelectionTable.H"
 #include "babenkoModel.H"

@@ -3,7 +3,7 @@
 // Foam::waveTheories::recordedWave and irregularSea, for waves2Foam
 //
 // They take 'depth' and 'direction', as the other theories there do, and the
-// keywords of docs/changingWaves.md and docs/seas.md.
+// keywords of those two in docs/keywords.md.
 
 #include "addToRunTimeSelectionTable.H"
 #include "babenkoTheory.H"

@@ -45,7 +45,7 @@ class Flow(NamedTuple):
 
 
 def real(name: str, values: ArrayLike) -> Array:
-    """NumPy itself would take None, text and dates for numbers. A masked value is NaN."""
+    """NumPy would take None, text and dates for numbers. A masked value is NaN."""
     array = np.asanyarray(values)
     if array.dtype.kind not in "iuf":
         raise TypeError(f"{name} must be real numbers, and not {array.dtype}")

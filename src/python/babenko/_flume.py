@@ -182,8 +182,8 @@ class Flume:
         bed: Optional[ArrayLike] = None,
         g: float = GRAVITY,
     ) -> "Flume":
-        """One group, whose crest has a height over still water [m] at a position [m] and
-        a time [s]. Its amplitudes are in proportion to the spectrum, as in NewWave."""
+        """One group, whose crest has a height over still water [m] at a position [m]
+        and a time [s]. Its amplitudes follow the spectrum, as in NewWave."""
         if not crest > 0:
             raise ValueError(f"crest must be above 0, and not {crest}")
         focus = position, time, crest

@@ -180,7 +180,7 @@ class PeriodicWave(SteadyWave):
 
     @property
     def period(self) -> float:
-        """As a fixed gauge sees it [s]. Negative if the current sweeps the crests back."""
+        """At a fixed gauge [s]. Negative if the current sweeps the crests back."""
         return self._wave.period()
 
     @property
