@@ -109,6 +109,7 @@ def test_a_wave_goes_into_olaflows_porous_medium(make_tank):
 @OLAFLOW
 def test_sharp_surface_refuses_olaflows_porous_media(tank):
     porous_beyond(own_conditions(tank), 10).use("sharpSurface")
+    tank.append("system/fvSchemes", 'divSchemes { "div..rhoPhi.*" Gauss upwind; }')
     tank.run("setSolitaryWave")
     assert_clean_error(tank.run("olaFlow", fails=True), "porous", "sharpGravity")
 
