@@ -128,6 +128,7 @@ RecordedWave::RecordedWave(
     const double gauge,
     const double from)
 {
+    checkScale("g", g);
     const double left = std::min(from, gauge);
     if (!(bed.shoalsTo(0, left) > gauge))
     {

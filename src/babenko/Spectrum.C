@@ -79,6 +79,9 @@ Spectrum Spectrum::tma(
     const double depth,
     const double g)
 {
+    checkScale("depth", depth);
+    checkScale("g", g);
+
     // Kitaigorodskii's factor: k^-3 dk/domega, over its value in deep water
     std::vector<Point> points = jonswap(1, peakPeriod, enhancement).points_;
     for (Point& p : points)

@@ -3,6 +3,7 @@
 import doctest
 import math
 import os
+import pickle
 import re
 import sys
 import threading
@@ -121,6 +122,21 @@ def test_a_flume_follows_the_table_of_a_slope(babenko):
     assert found == approx(np.array([table["x10"], table["x15"]])[:, order], abs=5e-4)
 
 
+@pytest.mark.parametrize("height, depth, period", [(0.25, 2, 4), (0.08, 0.4, 2)])
+def test_a_flumes_train_is_as_near_as_the_docs_say(babenko, height, depth, period):
+    wave = babenko.PeriodicWave(height, depth, period=period)
+    flume = babenko.Flume(wave, x_range=(0, 4 * depth), tolerance=1e-4)
+    x, t = np.array([[0], [4 * depth]]), np.linspace(0, 5 * period, 100)
+    allowed = height**2 / (12 * depth)
+    assert flume.elevation(x, t) == approx(wave.elevation(x, t), abs=allowed)
+
+
+@pytest.mark.parametrize("name", ["solitary", "on a current"])
+def test_a_steady_wave_can_go_to_another_process(babenko, name):
+    wave = WAVES[name](babenko)
+    assert pickle.loads(pickle.dumps(wave)).flow(1, -0.3, 2) == wave.flow(1, -0.3, 2)
+
+
 def test_a_flume_that_breaks_says_where_and_keeps_its_past(babenko):
     wave = babenko.Wave(0.5, 1, 1, crest_position=-8)
     flume = babenko.Flume(wave, [(0, -1), (6, -0.2)], x_range=(-8, 12), tolerance=1e-3)
@@ -145,6 +161,8 @@ def test_a_sea_has_its_height_and_a_group_its_crest(babenko):
     sea = babenko.Flume.sea(spectrum, depth=1, x_range=(0, 2), repeat_time=25)
     found = 4 * sea.elevation(0, np.arange(500) / 20).std()
     assert found == approx(spectrum.significant_height, rel=0.02)
+    with pytest.raises(ValueError, match="from time 0"):
+        sea.elevation(0, -1e6)
 
     focus = dict(crest=0.04, position=2, time=5)
     group = babenko.Flume.focused_group(spectrum, **focus, depth=1, x_range=(0, 3))
@@ -184,11 +202,14 @@ def test_a_sea_has_its_height_and_a_group_its_crest(babenko):
             ValueError,
             "Hm0",
         ),
+        ("Flume.from_record(t, t, depth=1, g=-1, x_range=(0, 5))", ValueError, "g -1"),
+        ("Spectrum.tma(0.1, 3, depth=-1)", ValueError, "depth -1"),
         ("Spectrum([2, 1], [1, 1])", ValueError, "must rise"),
     ],
 )
 def test_a_mistake_raises_pythons_own_error(babenko, call, error, phrase):
     names = {**vars(babenko), "nan": math.nan, "wave": babenko.Wave(0.1, 1)}
+    names["t"] = np.arange(20)
     names["train"] = lambda **more: babenko.PeriodicWave(0.1, 1, period=3, **more)
     with pytest.raises(error, match=phrase):
         eval(call, names)

@@ -53,7 +53,8 @@ class Flume:
     x_range     the first and the last x that will be asked for [m]
     ramp_time   a train rises over this long from time 0, at the bed's first point or
                 the range's if that is before it [s]. With 0 it is there from time 0.
-    tolerance   of the surface, over the height
+    tolerance   of the surface, over the height. Under a train the flume's far end also
+                sends back a long wave, of up to height² / (12 depth).
 
     from_record, sea and focused_group give other waves. The flume runs when it is asked
     for a time, and starts again for an earlier one, so ask for all times in one call.
@@ -160,14 +161,16 @@ class Flume:
         Give the depth or the bed. The sea has its spectrum at the start of x_range, or
         at the first point of an uneven bed if that is before it. It has it over
         repeat_time [s], which by default is 8,192 peak periods. It rises over ramp_time
-        from time 0, and with 0 has always been there.
+        from time 0, and with 0 is there from time 0.
         """
         if not 0 <= operator.index(seed) < 2**64:
             raise ValueError("seed must be a whole number from 0 to 2**64 - 1")
         if repeat_time == 0:
             raise ValueError("repeat_time must be above 0")
         timing = seed, repeat_time or 0.0, ramp_time
-        return cls._of_spectrum(spectrum, timing, (0, 0, 0), x_range, depth, bed, g)
+        sea = cls._of_spectrum(spectrum, timing, (0, 0, 0), x_range, depth, bed, g)
+        sea._first_time = -math.inf if ramp_time else 0.0
+        return sea
 
     @classmethod
     def focused_group(
@@ -232,7 +235,7 @@ class Flume:
                 f"x = {outside[0]:g} is outside x_range, {start:g} to {end:g}"
             )
         if np.any(arrays["t"] < self._first_time):
-            raise ValueError("a train with no ramp_time is known only from time 0")
+            raise ValueError("waves with no ramp_time are known only from time 0")
         return dict(zip(arrays, np.broadcast_arrays(*arrays.values())))
 
     def _check_loss(self) -> None:

@@ -1,7 +1,8 @@
 """The waves that keep their shape."""
 
 import warnings
-from typing import Literal, Optional
+from functools import partial
+from typing import Any, Callable, Literal, Optional
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -22,12 +23,20 @@ class SteadyWave:
 
     _wave: _core.SteadyWave
 
+    # What was asked for, but for the crest's place and time
+    _request: dict[str, Any]
+
     def __init__(
         self, crest_position: float, crest_time: float, current: float
     ) -> None:
         self._crest_position = finite("crest_position", crest_position)
         self._crest_time = finite("crest_time", crest_time)
         self._current = finite("current", current)
+
+    def __reduce__(self) -> tuple[Callable[[], "SteadyWave"], tuple[()]]:
+        """A copy, or a pickle, solves again."""
+        crest = {"crest_position": self._crest_position, "crest_time": self._crest_time}
+        return partial(type(self), **self._request, **crest), ()
 
     @property
     def height(self) -> float:
@@ -101,6 +110,7 @@ class Wave(SteadyWave):
         if depth is None:
             raise TypeError("give the depth")
 
+        self._request = {name: size, "depth": depth, "g": g}
         parameter = getattr(_core.Parameter, name)
         self._wave = _core.Wave(parameter, float(size), float(depth), float(g))
         if self.height > _core.height_of_most_energy * self.depth:
@@ -162,6 +172,8 @@ class PeriodicWave(SteadyWave):
         if not finite(name, size) > 0:
             raise ValueError(f"{name} must be above 0, and not {size}")
 
+        self._request = {"height": height, "depth": depth, "g": g, name: size}
+        self._request.update(current=current, current_type=current_type)
         sizes = float(height), float(length or 0), float(period or 0)
         self._wave = _core.PeriodicWave(
             *sizes, str(current_type), self._current, float(depth), float(g)
