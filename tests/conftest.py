@@ -44,8 +44,9 @@ def pytest_report_collectionfinish(config, items):
 
 def pytest_configure(config):
     option = config.option
-    chosen = option.full or option.keyword or option.file_or_dir
-    option.markexpr = option.markexpr or ("not packaging" if chosen else "quick")
+    tier = "not packaging" if option.keyword or option.file_or_dir else "quick"
+    tier = "not packaging and not long" if option.full else tier
+    option.markexpr = option.markexpr or tier
 
     # Each worker keeps to its own cores. Ranks that wait for each other would
     # otherwise give their turns to another worker's solver, and take many times longer.

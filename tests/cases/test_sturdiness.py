@@ -18,7 +18,23 @@ from tank import G, exact
 @pytest.mark.slow(but=["26", "36"])
 @pytest.mark.builds("plugin", "functions")
 @pytest.mark.needs("setSolitaryWave", "snappyHexMesh", "polyDualMesh", "extrudeMesh")
-@pytest.mark.parametrize("seed", [3, 4, 5, 13, 26, 29, 32, 35, 36, 46, 101, 102])
+@pytest.mark.parametrize(
+    "seed",
+    [
+        3,
+        4,
+        5,
+        13,
+        26,
+        pytest.param(29, marks=pytest.mark.long),
+        32,
+        35,
+        36,
+        46,
+        101,
+        102,
+    ],
+)
 def test_a_random_tank_keeps_its_water_and_gains_no_energy(tmp_path, seed):
     case = random_tanks.draw(seed, own_settings=seed > 100)
     tank = random_tanks.build(tmp_path / "tank", case)

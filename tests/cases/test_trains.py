@@ -66,6 +66,7 @@ def test_a_wall_leaves_the_inlet_within_bounds(tmp_path, source, ramp, stock):
 
 
 @pytest.mark.slow
+@pytest.mark.long
 def test_thin_cells_stay_within_bounds_where_two_ranks_meet(tmp_path):
     case = Flume(0.18, share=0.47, current=0.1, source="zone", periods=5.3, ranks=2)
     assert outcome(tmp_path, case)["unbounded"] < 3e-4

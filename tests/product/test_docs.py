@@ -134,6 +134,7 @@ def follow(part, tmp_path, case):
 
 @pytest.mark.slow
 @pytest.mark.needs("setSolitaryWave")
+@pytest.mark.long
 def test_the_walk_from_a_sea_state(tmp_path):
     case = tmp_path / "myDike"
     follow(1, tmp_path, case)
