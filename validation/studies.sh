@@ -46,6 +46,7 @@ spawn() {
     echo "== $2"
     rm -f "$study/runs/finished/$2"
     (
+        trap - ERR
         run=$BASHPID
         inPython -c "import os; cores = sorted(os.sched_getaffinity($run))
 os.sched_setaffinity($run, cores[$share::$count] or cores)"
