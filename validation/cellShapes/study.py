@@ -44,7 +44,7 @@ def report(found: Dict[str, List[List[float]]]) -> None:
     ]
     headings = ["cells", "in a depth", "ours", "stock", "stock, but `uncorrected`"]
     record({"heights": table(headings, rows)})
-    if any(len(ours) < 4 or max(map(abs, ours)) >= 0.02 for ours, *_ in found.values()):
+    if any(len(ours) < 4 or np.abs(ours).max() >= 0.02 for ours, *_ in found.values()):
         sys.exit("Our numerics lost over 2% of the height.")
 
 
