@@ -99,7 +99,8 @@ record({"squares": table(["n", "minus its square"], rows)})
 
 
 @pytest.mark.needs("git")
-def test_the_harness_stores_only_a_whole_study_on_committed_code(tmp_path):
+def test_the_harness_stores_only_a_whole_study_on_committed_code(tmp_path, monkeypatch):
+    monkeypatch.setenv("SOLITARY_BUILT", "yes")
     for name in ("scripts", "etc"):
         shutil.copytree(ROOT / name, tmp_path / name)
     study = tmp_path / "validation/demo"
