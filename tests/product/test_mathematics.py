@@ -57,7 +57,9 @@ def test_mathematics(case):
 
 @pytest.mark.slow
 @pytest.mark.builds("mathematics")
-@pytest.mark.parametrize("case", QUAD)
+@pytest.mark.parametrize(
+    "case", [pytest.param(c, marks=[pytest.mark.long] * ("thirty" in c)) for c in QUAD]
+)
 def test_mathematics_in_quad_precision(case):
     if case not in listed(BUILT):
         pytest.skip("this FFTW has no quad precision")
