@@ -53,7 +53,9 @@ def require_all() -> None:
 def tutorial_figures() -> Dict[str, Dict[str, float]]:
     """Of each run that called reportAs."""
     files = {name: Path("runs", name, "result.json") for name in finished()}
-    return {name: json.loads(file.read_text()) for name, file in files.items()}
+    return {
+        n: json.loads(file.read_text()) for n, file in files.items() if file.exists()
+    }
 
 
 def table(headings: Sequence[Any], rows: Iterable[Sequence[Any]]) -> str:

@@ -1,10 +1,7 @@
 """The seawall's figures on each mesh, and with the stock numerics."""
 
-import json
-from pathlib import Path
-
 from reporting import lab_folder
-from results import finished, record, table
+from results import record, table, tutorial_figures
 
 HEADINGS = {
     "ours-32": "32 cells in a depth",
@@ -12,11 +9,8 @@ HEADINGS = {
     "stock-32": "stock numerics, 32 cells",
 }
 
-runs = {
-    heading: json.loads(Path("runs", name, "result.json").read_text())
-    for name, heading in HEADINGS.items()
-    if name in finished()
-}
+found = tutorial_figures()
+runs = {heading: found[name] for name, heading in HEADINGS.items() if name in found}
 rows = [
     [key, *(f"{run[key]:.{4 if '[m]' in key else 1}f}" for run in runs.values())]
     for key in next(iter(runs.values()), [])

@@ -1,7 +1,7 @@
 """What every wave takes and gives."""
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -50,6 +50,13 @@ def real(name: str, values: ArrayLike) -> Array:
     if array.dtype.kind not in "iuf":
         raise TypeError(f"{name} must be real numbers, and not {array.dtype}")
     return np.asarray(np.ma.filled(array.astype(float, copy=False), np.nan))
+
+
+def one_of(**given: Any) -> tuple[str, Any]:
+    chosen = [(name, value) for name, value in given.items() if value is not None]
+    if len(chosen) != 1:
+        raise TypeError(f"give exactly one of {', '.join(given)}")
+    return chosen[0]
 
 
 def finite(name: str, value: float) -> float:

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._flow import GRAVITY, Array, Flow, finite, real, shaped, shaped_flow
+from ._flow import GRAVITY, Array, Flow, finite, one_of, real, shaped, shaped_flow
 from ._spectrum import Spectrum
 from ._steady import PeriodicWave, SteadyWave
 
@@ -30,14 +30,13 @@ def _profile(
     bed: Optional[ArrayLike], depth: Optional[float], x: float
 ) -> list[list[float]]:
     """A level bed is one point, at x."""
-    if depth is not None and bed is None:
+    _, given = one_of(bed=bed, depth=depth)
+    if depth is not None:
         if not finite("depth", depth) > 0:
             raise ValueError(f"depth must be above 0, and not {depth}")
         return [[x, -depth]]
-    if depth is not None or bed is None:
-        raise TypeError("give exactly one of bed, depth")
 
-    points = real("bed", bed)
+    points = real("bed", given)
     if points.ndim != 2 or points.shape[1] != 2:
         raise ValueError("bed must be a list of pairs (x, z)")
     return points.tolist()

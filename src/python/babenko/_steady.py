@@ -8,14 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._flow import GRAVITY, Array, Flow, finite, real, shaped, shaped_flow
-
-
-def _one_of(**given: Optional[float]) -> tuple[str, float]:
-    chosen = [(name, value) for name, value in given.items() if value is not None]
-    if len(chosen) != 1:
-        raise TypeError(f"give exactly one of {', '.join(given)}")
-    return chosen[0]
+from ._flow import GRAVITY, Array, Flow, finite, one_of, real, shaped, shaped_flow
 
 
 class SteadyWave:
@@ -104,7 +97,7 @@ class Wave(SteadyWave):
         crest_time: float = 0.0,
     ) -> None:
         super().__init__(crest_position, crest_time, 0.0)
-        name, size = _one_of(
+        name, size = one_of(
             height=height, froude=froude, crest_speed_ratio=crest_speed_ratio
         )
         if depth is None:
@@ -168,7 +161,7 @@ class PeriodicWave(SteadyWave):
         crest_time: float = 0.0,
     ) -> None:
         super().__init__(crest_position, crest_time, current)
-        name, size = _one_of(period=period, length=length)
+        name, size = one_of(period=period, length=length)
         if not finite(name, size) > 0:
             raise ValueError(f"{name} must be above 0, and not {size}")
 
