@@ -74,10 +74,7 @@ FlumeRequest checked(FlumeRequest request)
             "a flume needs gravity and a height above 0, a finite start time, "
             "and 'to' beyond 'from'");
     }
-    if (!(request.tolerance >= 1e-10 && request.tolerance <= 1e-2))
-    {
-        throw RangeError("a flume's tolerance must be from 1e-10 to 0.01");
-    }
+    request.checkTolerance();
     if (request.incident && request.leftWall)
     {
         throw RangeError("no wave can come in through a wall");

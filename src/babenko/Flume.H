@@ -70,10 +70,19 @@ public:
         //  in, and what has been taken between 'from' and 'to'
         double energyGiven;
         double energyLost;
+
+        //- The share of the energy that breaking has taken
+        double loss() const
+        {
+            return energyGiven > 0 ? energyLost / energyGiven : 0;
+        }
     };
 
     Work work() const;
 };
+
+//- A greater Work::loss is beyond the flume's model of breaking
+constexpr double greatestTrustedLoss = 0.15;
 
 } // namespace babenko
 

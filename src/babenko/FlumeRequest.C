@@ -40,6 +40,14 @@ struct TimedWave
 
 } // namespace
 
+void FlumeRequest::checkTolerance() const
+{
+    if (!(tolerance >= 1e-10 && tolerance <= 1e-2))
+    {
+        throw RangeError("a flume's tolerance must be from 1e-10 to 0.01");
+    }
+}
+
 double FlumeRequest::stirredDepth(const double x) const
 {
     return stirredPart(bed.depth(x), length);
@@ -76,6 +84,7 @@ FlumeRequest requestFor(
     flume.g = waves[0].wave->g();
     flume.tolerance = tolerance;
     flume.to = to;
+    flume.checkTolerance();
 
     // The zone must not feel the first corner
     const std::vector<BedPoint> corners = bed.corners();

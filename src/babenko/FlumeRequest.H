@@ -66,6 +66,9 @@ struct FlumeRequest
     //  much later time is reached from still water, this long before it.
     double memory = 0;
 
+    //- Throws RangeError
+    void checkTolerance() const;
+
     //- The depth, or as much of it as the waves stir
     double stirredDepth(double x) const;
 

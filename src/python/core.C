@@ -192,6 +192,7 @@ PYBIND11_MODULE(_core, module)
 {
     module.attr("release") = babenko::release();
     module.attr("height_of_most_energy") = babenko::heightOfMostEnergy;
+    module.attr("greatest_trusted_loss") = babenko::greatestTrustedLoss;
     babenko::python::bindSteadyWaves(module);
     babenko::python::bindFlume(module);
 }

@@ -272,8 +272,7 @@ public:
     double breakingLoss()
     {
         const std::lock_guard<std::mutex> lock(mutex_);
-        const Flume::Work work = flume_.work();
-        return work.energyGiven > 0 ? work.energyLost / work.energyGiven : 0;
+        return flume_.work().loss();
     }
 };
 

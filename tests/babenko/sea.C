@@ -238,7 +238,7 @@ BOOST_AUTO_TEST_CASE(a_steep_slope_takes_energy_only_from_a_high_sea)
         Flume flume(
             IrregularSea(state, Bed({{0, -1}, {5, 0}}), 1, 0).request(3.3));
         flume.at(8 * state.spectrum.peakPeriod());
-        return flume.work().energyLost / flume.work().energyGiven;
+        return flume.work().loss();
     };
     BOOST_CHECK_SMALL(lost(0.01), 0.002);
     BOOST_CHECK_GT(lost(0.25), 0.01);

@@ -187,11 +187,11 @@ void Focusing::keep(
         std::abs(late),
         " s of its time.")};
     best_.warnings.clear();
-    if (work.energyLost > 0.02 * work.energyGiven)
+    if (work.loss() > 0.02)
     {
         best_.warnings.push_back(sentence(
             "The group breaks, and loses ",
-            percentOf(work.energyLost / work.energyGiven),
+            percentOf(work.loss()),
             " of its energy. Its crest is only as good as the flume's model of "
             "that."));
     }
@@ -227,8 +227,7 @@ void Focusing::search(const int lining)
         keep(crest.first, late, run.work());
 
         // More height would only break
-        if (run.work().energyLost > 0.3 * run.work().energyGiven
-            || crest.first < 0.5 * focus.crest)
+        if (run.work().loss() > 0.3 || crest.first < 0.5 * focus.crest)
         {
             return;
         }

@@ -9,6 +9,7 @@ _Described = tuple[Request, list[str], list[str]]
 
 release: str
 height_of_most_energy: float
+greatest_trusted_loss: float
 
 class BreakingError(RuntimeError): ...
 

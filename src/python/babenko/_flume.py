@@ -15,9 +15,6 @@ from ._steady import PeriodicWave, SteadyWave
 
 Range = tuple[float, float]
 
-# The share of a sea's energy beyond which the model of breaking is not to be trusted
-GREATEST_LOSS = 0.15
-
 
 def _checked(x_range: Range) -> Range:
     start, end = (finite("x_range", x) for x in x_range)
@@ -79,8 +76,6 @@ class Flume:
             raise ValueError("a flume's waves need a finite depth")
         if finite("ramp_time", ramp_time) < 0:
             raise ValueError("ramp_time cannot be negative")
-        if not 1e-10 <= tolerance <= 0.01:
-            raise ValueError("a flume's tolerance must be from 1e-10 to 0.01")
 
         x_range = _checked(x_range)
         points = _profile(bed, waves[0].depth if bed is None else None, x_range[0])
@@ -239,7 +234,7 @@ class Flume:
 
     def _check_loss(self) -> None:
         loss = self._flume.breaking_loss()
-        if loss > GREATEST_LOSS and not self._warned_of_loss:
+        if loss > _core.greatest_trusted_loss and not self._warned_of_loss:
             self._warned_of_loss = True
             warnings.warn(
                 f"breaking has taken {loss:.0%} of the sea's energy, by a simple model"

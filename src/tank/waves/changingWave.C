@@ -161,12 +161,12 @@ void changingWave::tellOfBreaking(const scalar time) const
         return;
     }
 
-    const scalar share = max(work.energyLost / work.energyGiven, 0.0);
+    const scalar share = max(work.loss(), 0.0);
     Info << "In the flume by " << time << " s, breaking has taken "
          << std::round(1e3 * share) / 10
          << "% of the waves' energy before a distance of " << request().to
          << " m" << endl;
-    if (share > 0.15 && !warned_ && Pstream::master())
+    if (share > babenko::greatestTrustedLoss && !warned_ && Pstream::master())
     {
         WarningInFunction
             << "So much breaking is beyond the flume's model of it, which has "
