@@ -545,3 +545,16 @@ def test_a_focused_group_has_its_crest(flume):
     run("setWaves", flume.folder)
     x, eta = surface_of(flume)
     assert (eta.max(), x[eta.argmax()]) == approx((0.15, 8), rel=0.03)
+
+
+@pytest.mark.parametrize("speeds", [(0.1, 0, -0.1), (0, 0.1, 0)])
+def test_a_current_that_reverses_or_passes_is_refused(flume, speeds):
+    """By a wave that changes, and by the exact fields."""
+    rows = [(time, (u, 0, 0)) for time, u in zip((0, 0.75, 1.5), speeds)]
+    flume.entries.update(type="solitary", UMean=f"table {foam.text(rows)}")
+    log = flume.start(fails=True, bedProfile="((-5 -1) (0 -1))")
+    assert_clean_error(log, "cannot have a current")
+
+    flume.start()
+    foam.write(flume.folder / "system/functions", {"exact": {"type": "solitaryFields"}})
+    assert "only on a steady current" in run("foamRun", flume.folder, fails=True)

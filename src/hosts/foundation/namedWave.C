@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "tank/input/namedWave.H"
-#include "Function1.H"
 #include "babenkoModel.H"
+#include "currentChange.H"
 #include "tank/input/keywords.H"
 
 namespace Foam
@@ -22,7 +22,7 @@ void namedWave::read(const fvMesh& mesh, const dictionary& dict)
     const autoPtr<Function1<vector>> current = Function1<vector>::New(
         "UMean", mesh.time().userUnits(), dimVelocity, file);
     train = {g.up, origin & g.up, current->value(0), {}};
-    if (mag(current->value(mesh.time().endTime().value()) - train.current) > 0)
+    if (mag(currentChange(current(), mesh.time())) > 1e-9)
     {
         keys.fail("UMean", "The wave is exact only on a steady current.");
     }

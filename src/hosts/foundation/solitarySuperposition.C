@@ -9,6 +9,7 @@
 
 #include "addToRunTimeSelectionTable.H"
 #include "babenkoModel.H"
+#include "currentChange.H"
 #include "tank/input/caseFiles.H"
 #include "tankChecks.H"
 #include "waveSuperposition.H"
@@ -35,10 +36,9 @@ public:
                 model->setAirFollows();
                 if (model->changes())
                 {
-                    // It is refused unless both are zero
-                    const scalar end = solitary::typedEndTime(db.time());
-                    train.current =
-                        cmptMag(UMean_->value(0)) + cmptMag(UMean_->value(end));
+                    // It is refused unless this is zero
+                    train.current = cmptMag(UMean_->value(0))
+                        + solitary::currentChange(UMean_(), db.time());
                 }
                 if (mesh)
                 {
