@@ -3,7 +3,7 @@
 #ifndef babenko_linearTheory_H
 #define babenko_linearTheory_H
 
-#include "../Bed.H"
+#include "babenko/Bed.H"
 
 #include <boost/math/constants/constants.hpp>
 
