@@ -34,7 +34,7 @@ def test_each_study_has_results_with_a_commit():
     }
     for path in STORED:
         assert re.search(
-            r"^Run on commit [0-9a-f]{7,}\b.*, with OpenFOAM", path.read_text(), re.M
+            r"^Run on commit [0-9a-f]{7,}, with OpenFOAM", path.read_text(), re.M
         )
 
 
