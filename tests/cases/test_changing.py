@@ -205,6 +205,7 @@ def test_a_recorded_solitary_wave_is_read_again_and_travels_on(make_tank):
 
 
 @pytest.mark.slow
+@pytest.mark.long
 def test_a_recorded_train_comes_from_a_zone(make_tank):
     wave = regular.ExactWave(0.1, 6, 1)
     time = np.arange(0, 9 * wave.period, 0.02)

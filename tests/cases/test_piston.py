@@ -203,6 +203,7 @@ def test_a_piston_follows_a_record_as_it_does_the_wave(make_tank):
 
 
 @pytest.mark.slow
+@pytest.mark.long
 def test_a_piston_makes_the_sea_of_an_inlet_and_restarts(make_tank):
     """It has come up a slope, and is long enough for a flat wall to make."""
     sea = {**Sea(0.1, 16, periods=4).entry, "waterDepth": 1.2, "rampTime": 2}

@@ -8,6 +8,7 @@ import pytest
 from pytest import approx
 from setups import close_ring, free_wave, refine_at_surface
 from tank import ROOT, G, exact
+from tiers import long
 
 
 def crossing(make_tank, height=0.3, length=24, depth=1, cells=(120, 1, 20), steps=20):
@@ -76,7 +77,7 @@ def test_the_iterations_hardly_grow_with_the_mesh(make_tank):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("cells", [(120, 1, 20), (96, 8, 24)])
+@pytest.mark.parametrize("cells", [(120, 1, 20), *long((96, 8, 24))])
 def test_eight_ranks_give_the_same_wave(make_tank, cells):
     serial, parallel = (crossing(make_tank, cells=cells, steps=5) for _ in "ab")
     solve_tightly(serial).start()

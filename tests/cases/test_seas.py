@@ -10,6 +10,7 @@ from records import read_csv
 from seas import Sea, re_reflection, sea_tank, separated
 from setups import Y_UP, assert_clean_error, bed, snap, turn
 from tank import logged
+from tiers import long
 
 # It is matched in a moment
 BRIEF = Sea(0.15, 7, periods=4)
@@ -53,12 +54,14 @@ def test_a_tank_has_the_spectrum(tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.long
 def test_an_inlet_lets_out_what_a_wall_reflects(tmp_path):
     sea = Sea(0.02, 3, periods=8)
     shares = re_reflection(tmp_path, sea, "inlet", cells=(56, 4), settle=14)
     assert shares.max() < 0.15
 
 
+@pytest.mark.slow
 def test_two_ranks_a_restart_and_any_frame_give_one_sea(make_tank):
     plain, split = brief_tank(make_tank), brief_tank(make_tank)
     turned = brief_tank(make_tank, Y_UP @ turn(130), (28, 2, 16))
@@ -80,7 +83,7 @@ def test_two_ranks_a_restart_and_any_frame_give_one_sea(make_tank):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("maker", ["zone", "snapped", "full"])
+@pytest.mark.parametrize("maker", ["zone", *long("snapped", "full")])
 def test_other_ways_to_make_it(make_tank, maker):
     """A zone alone, an inlet on a snapped slope, and a tank that starts full."""
     inlets = () if maker == "zone" else ("inlet",)
@@ -119,6 +122,7 @@ def test_a_group_has_its_crest_where_and_when_it_was_asked_for(tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.long
 def test_a_floating_body_s_motion_is_reported(make_tank):
     tank = floating_box(make_tank, 0.1)
     state = {"libs": '("libsixDoFRigidBodyState.so")', "angleFormat": "degrees"}
@@ -164,6 +168,7 @@ def test_the_log_says_what_breaking_takes(make_tank):
 
 
 @pytest.mark.slow
+@pytest.mark.long
 def test_a_tank_with_a_beach_starts_full_as_far_as_the_surf_zone(make_tank):
     tank = make_tank(mapping=bed(lambda x: 0.1 * x))
     profile = {"bedProfile": "((0 0) (12 1.2))", "rampTime": 0}

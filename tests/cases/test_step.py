@@ -82,6 +82,7 @@ def test_a_train_keeps_its_momentum_and_drives_no_current(make_tank):
 
 
 @pytest.mark.slow
+@pytest.mark.long
 def test_a_trains_energy_does_not_depend_on_the_step(make_tank):
     trains = [Train(make_tank, periods=20, steps=steps) for steps in (72, 144)]
     for train in trains:

@@ -13,28 +13,13 @@ from flows import add_turbulence
 from pytest import approx
 from setups import assert_clean_error, free_wave
 from tank import G, exact
+from tiers import long
 
 
 @pytest.mark.slow(but=["26", "36"])
 @pytest.mark.builds("plugin", "functions")
 @pytest.mark.needs("setSolitaryWave", "snappyHexMesh", "polyDualMesh", "extrudeMesh")
-@pytest.mark.parametrize(
-    "seed",
-    [
-        3,
-        4,
-        5,
-        13,
-        26,
-        pytest.param(29, marks=pytest.mark.long),
-        32,
-        35,
-        36,
-        46,
-        101,
-        102,
-    ],
-)
+@pytest.mark.parametrize("seed", [3, 4, 5, 13, 26, *long(29), 32, 35, 36, 46, 101, 102])
 def test_a_random_tank_keeps_its_water_and_gains_no_energy(tmp_path, seed):
     case = random_tanks.draw(seed, own_settings=seed > 100)
     tank = random_tanks.build(tmp_path / "tank", case)
@@ -55,7 +40,9 @@ def test_a_random_tank_keeps_its_water_and_gains_no_energy(tmp_path, seed):
             dict(sigma=0, air=1, turbulence="laminar"),
             id="water enters dry rubble",
         ),
-        pytest.param(5023, {}, id="six correctors on light spray"),
+        pytest.param(
+            5023, {}, id="six correctors on light spray", marks=pytest.mark.long
+        ),
     ],
 )
 def test_forces_do_not_feed_on_skewed_cells(tmp_path, seed, changes):

@@ -10,6 +10,7 @@ from pytest import approx
 from random_trains import Flume
 from setups import stock_numerics
 from tank import G
+from tiers import long
 
 
 def outcome(tmp_path, case, change=lambda tank: None):
@@ -19,7 +20,7 @@ def outcome(tmp_path, case, change=lambda tank: None):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", [7, 8, 2084])
+@pytest.mark.parametrize("seed", [*long(7, 8), 2084])
 def test_a_random_flume_keeps_its_promises(tmp_path, seed):
     case = random_trains.draw(seed)
     assert random_trains.flaws(case, outcome(tmp_path, case)) == []

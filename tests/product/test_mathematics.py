@@ -17,8 +17,16 @@ CASES = [
 QUAD = [name for name in CASES if name.startswith("quad_")]
 DOUBLE = [name for name in CASES if name not in QUAD]
 
-# These would take minutes there, and other cases run the same code
-LONG = (
+SLOW = (
+    "a_steep_sea_has_its_spectrum",
+    "a_late_time_needs_no_early_ones",
+    "a_group_focuses_on_a_slope",
+    "a_steep_slope_takes_energy_only_from_a_high_sea",
+    "a_real_record_is_cleaned",
+)
+
+# These would take minutes under the sanitizers, and other cases run the same code
+UNSANITIZED = (
     "grilli",
     "lamb",
     "shelf",
@@ -33,7 +41,7 @@ LONG = (
     "focuses",
     "standard_generator",
 )
-UNDER_SANITIZERS = [name for name in DOUBLE if not any(w in name for w in LONG)]
+UNDER_SANITIZERS = [name for name in DOUBLE if not any(w in name for w in UNSANITIZED)]
 
 
 def assert_passes(program, case):
@@ -49,6 +57,7 @@ def test_no_case_is_overlooked():
     assert set(DOUBLE) <= set(listed(BUILT)) <= set(CASES)
 
 
+@pytest.mark.slow(but=[name for name in DOUBLE if name not in SLOW])
 @pytest.mark.builds("mathematics")
 @pytest.mark.parametrize("case", DOUBLE)
 def test_mathematics(case):
@@ -56,10 +65,9 @@ def test_mathematics(case):
 
 
 @pytest.mark.slow
+@pytest.mark.long
 @pytest.mark.builds("mathematics")
-@pytest.mark.parametrize(
-    "case", [pytest.param(c, marks=[pytest.mark.long] * ("thirty" in c)) for c in QUAD]
-)
+@pytest.mark.parametrize("case", QUAD)
 def test_mathematics_in_quad_precision(case):
     if case not in listed(BUILT):
         pytest.skip("this FFTW has no quad precision")

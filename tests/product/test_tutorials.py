@@ -10,6 +10,7 @@ from tank import ROOT, TUTORIALS, run
 
 COM = pytest.mark.needs("setSolitaryWave")
 SNAPPY = pytest.mark.needs("setSolitaryWave", "snappyHexMesh")
+LONG = pytest.mark.long
 
 # A figure, its value from theory or the laboratory, and what a coarse mesh allows
 CHECKS = {
@@ -19,18 +20,18 @@ CHECKS = {
     "shoaling": ("peak/d at g3", 0.2888, 0.014, COM),
     "nearshore": ("peak/d at g3", 0.2888, 0.014, COM),
     "tsunamiRecord": ("worst error at the gauge [% of the range]", 0, 3, COM),
-    "dike": ("incident Hm0 [m]", 0.12, 0.015, COM),
-    "beachRunUp": ("run-up R/d", 0.527, 0.13, COM),
+    "dike": ("incident Hm0 [m]", 0.12, 0.015, COM, LONG),
+    "beachRunUp": ("run-up R/d", 0.527, 0.13, COM, LONG),
     "bedFriction": ("worst stress error [% of the peak]", 0, 5, COM),
     "wallRunUp": ("worst force error [% of the peak]", 0, 1.5, COM),
     "headOnCollision": ("peak of the collision [d]", 0.659, 0.01, COM),
     "pistonFlume": ("height [m]", 0.3, 0.009, COM),
-    "island": ("bend of the crest [m]", 0, 0.1, SNAPPY),
+    "island": ("bend of the crest [m]", 0, 0.1, SNAPPY, LONG),
     "deck": ("greatest mismatch [% of the momentum lost]", 0, 10, SNAPPY),
     "shortTank": ("worst difference [% of the peak]", 0, 5, SNAPPY),
-    "seawall": ("peak at wg3 [m]", 0.0706, 0.004, SNAPPY),
+    "seawall": ("peak at wg3 [m]", 0.0706, 0.004, SNAPPY, LONG),
     "pile": ("worst error [% of the peak]", 0, 6, COM),
-    "periodicFlume": ("height [m]", 0.5, 0.025, COM),
+    "periodicFlume": ("height [m]", 0.5, 0.025, COM, LONG),
     "foundationFlume": ("height [m]", 0.3, 0.015, pytest.mark.needs("foamRun")),
 }
 
@@ -71,10 +72,10 @@ def test_the_tutorials_share_their_numerics():
 
 @pytest.mark.slow(but=["flume", "bedFriction", "foundationFlume"])
 @pytest.mark.parametrize(
-    "name", [pytest.param(name, marks=check[3]) for name, check in CHECKS.items()]
+    "name", [pytest.param(name, marks=check[3:]) for name, check in CHECKS.items()]
 )
 def test_coarse_mode(tmp_path, name):
-    figure, expected, tolerance, _ = CHECKS[name]
+    figure, expected, tolerance, *_ = CHECKS[name]
     case = copy(TUTORIALS / name, tmp_path)
     before = contents(case)
 
