@@ -404,6 +404,8 @@ def test_the_advice_on_the_numerics_mends_the_case(flume, by_hand):
 def test_a_hull_bears_the_weight_of_its_water(flume, option):
     """Its bottom is 0.28 m under a surface that lies inside a row of cells."""
     flume.remesh((60, 1, 25), "hex", lambda x, z: abs(x - 10) < 1 and 0.72 < z < 1.296)
+    air = 1.2
+    flume.append("constant/physicalProperties.air", f"rho {air};")
 
     foam.write(flume.folder / "system/fvConstraints", {"surface": {"type": option}})
     load = {"libs": '("libforces.so")', "patches": ["body"], "CofR": (0, 0, 0)}
@@ -416,11 +418,9 @@ def test_a_hull_bears_the_weight_of_its_water(flume, option):
         flume.control(f"endTime {end}; writeInterval 0.25; startFrom latestTime;")
         run("mpirun -np 2 foamRun -parallel", flume.folder)
 
-    last = foam.read(flume.folder / "postProcessing/load/0.25/forces.dat").splitlines()[
-        -1
-    ]
-    weight = 2 * G * (1000 * 0.28 + 1 * 0.296)
-    assert foam.numbers(last)[1:4] == approx([0, 0, weight], abs=1e-3 * weight)
+    rows = foam.read(flume.folder / "postProcessing/load/0.25/forces.dat").splitlines()
+    weight = 2 * G * (1000 * 0.28 + air * 0.296)
+    assert foam.numbers(rows[-1])[1:4] == approx([0, 0, weight], abs=1e-5 * weight)
 
 
 @pytest.mark.needs("decomposePar")
